@@ -1,0 +1,51 @@
+import Fraction from "fraction.js";
+import { InputError, quote } from "./errors.js";
+
+export const sum = (values: readonly bigint[]): bigint => values.reduce((a, b) => a + b, 0n);
+export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
+export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+export const bitLength = (a: bigint): number => abs(a).toString(2).length;
+
+/** The remainder in [0, modulus), whatever the sign of `a`. */
+export const mod = (a: bigint, modulus: bigint): bigint => ((a % modulus) + modulus) % modulus;
+export const floorDiv = (a: bigint, divisor: bigint): bigint => (a - mod(a, divisor)) / divisor;
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return abs(a);
+}
+
+export const fraction = (numerator: bigint, denominator = 1n): Fraction =>
+  new Fraction(numerator, denominator);
+
+/** The least positive integer that makes every value whole. */
+export const commonDenominator = (values: readonly Fraction[]): bigint =>
+  values.reduce((scale, { d }) => (scale / gcd(scale, d)) * d, 1n);
+
+const MAX_EXPONENT = 100_000;
+
+/** Reads `12`, `1/3`, `0.25` or `1e-9` exactly. fraction.js would take some malformed text for 0. */
+export function parseRational(text: string, place: string): Fraction {
+  const ratio = /^([+-]?\d+)\/(\d+)$/.exec(text.trim());
+  if (ratio) {
+    if (BigInt(ratio[2]) === 0n) throw new InputError(place, `${quote(text)} divides by zero`);
+    return fraction(BigInt(ratio[1]), BigInt(ratio[2]));
+  }
+  const decimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text.trim());
+  if (!decimal) throw new InputError(place, `expected a number, got ${quote(text)}`);
+  const [, sign, whole, decimals = "", exponent = "0"] = decimal;
+  if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
+    throw new InputError(place, `expected an exponent within ±${MAX_EXPONENT}, got ${quote(text)}`);
+  }
+  const digits = BigInt(sign + whole + decimals);
+  const shift = BigInt(exponent) - BigInt(decimals.length);
+  return shift >= 0n ? fraction(digits * 10n ** shift) : fraction(digits, 10n ** -shift);
+}
+
+export function parseInteger(text: string, place: string): bigint {
+  const value = parseRational(text, place);
+  if (value.d !== 1n) throw new InputError(place, `expected a whole number, got ${quote(text)}`);
+  return value.s * value.n;
+}

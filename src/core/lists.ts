@@ -1,0 +1,27 @@
+/** 0, 1, ..., length - 1. */
+export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/** The items with equal keys, in order of first appearance. */
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | number): T[][] {
+  const groups = new Map<string | number, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** How often each item occurs. */
+export function tally<T>(items: Iterable<T>): Map<T, bigint> {
+  const counts = new Map<T, bigint>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0n) + 1n);
+  return counts;
+}
+
+/** The positions below `length` that are not among `positions`. */
+export function complement(positions: readonly number[], length: number): number[] {
+  const taken = new Set(positions);
+  return range(length).filter((position) => !taken.has(position));
+}

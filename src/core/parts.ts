@@ -1,0 +1,86 @@
+import type Fraction from "fraction.js";
+import { fraction, min, sum } from "./exact.js";
+import { tally } from "./lists.js";
+import type { Network } from "./network.js";
+import { type GraphProblem, isMean } from "./problems.js";
+
+/** `times` identical parts, each with the given number of copies of each vertex. */
+export interface Part<V = string> {
+  readonly take: ReadonlyMap<V, bigint>;
+  readonly times: bigint;
+}
+
+/** The part with one copy for each mention of a vertex. */
+export const partOf = <V>(vertices: Iterable<V>, times = 1n): Part<V> => ({ take: tally(vertices), times });
+
+export const countParts = <V>(parts: readonly Part<V>[]): bigint => sum(parts.map(({ times }) => times));
+
+/** All the parts as one. */
+export function unite<V>(parts: readonly Part<V>[]): Part<V> {
+  const take = new Map<V, bigint>();
+  for (const part of parts) {
+    for (const [v, count] of part.take) take.set(v, (take.get(v) ?? 0n) + count * part.times);
+  }
+  return { take, times: 1n };
+}
+
+/** The first `count` parts, and the others. */
+export function splitParts<V>(parts: readonly Part<V>[], count: bigint): [Part<V>[], Part<V>[]] {
+  const first: Part<V>[] = [];
+  const others: Part<V>[] = [];
+  let room = count;
+  for (const { take, times } of parts) {
+    const kept = min(times, room);
+    if (kept > 0n) first.push({ take, times: kept });
+    if (kept < times) others.push({ take, times: times - kept });
+    room -= kept;
+  }
+  return [first, others];
+}
+
+/** Unites the last parts so that k remain. A union's ratio is at most the largest of its pieces'. */
+export function mergeDown<V>(parts: readonly Part<V>[], k: bigint): Part<V>[] {
+  const [first, others] = splitParts(parts, k - 1n);
+  return [...first, unite(others)];
+}
+
+/** The copies that are in no part, as one part. It may be empty. */
+export function outliersOf(network: Network, parts: readonly Part<number>[]): Part<number> {
+  const used = unite(parts).take;
+  const left = network.copies.map((copies, v): [number, bigint] => [v, copies - (used.get(v) ?? 0n)]);
+  return { take: new Map(left.filter(([, count]) => count > 0n)), times: 1n };
+}
+
+/** The weight of the edges that leave one part, and the weight of its vertices. */
+export function measure(
+  network: Network,
+  take: ReadonlyMap<number, bigint>,
+): { cut: bigint; weight: bigint } {
+  let cut = 0n;
+  let weight = 0n;
+  for (const [v, count] of take) {
+    const around = network.links[v];
+    weight += count * network.weights[v];
+    cut += count * network.degrees[v];
+    for (const u of (around.size < take.size ? around : take).keys()) {
+      cut -= count * (take.get(u) ?? 0n) * (around.get(u) ?? 0n);
+    }
+  }
+  return { cut, weight };
+}
+
+export function ratioOf(network: Network, part: Part<number>): Fraction {
+  const { cut, weight } = measure(network, part.take);
+  return fraction(cut, weight);
+}
+
+export function costOfParts(
+  problem: GraphProblem,
+  network: Network,
+  parts: readonly Part<number>[],
+): Fraction {
+  const ratios = parts.map((part) => ratioOf(network, part));
+  if (!isMean(problem)) return ratios.reduce((a, b) => (a.compare(b) >= 0 ? a : b));
+  const total = ratios.reduce((a, ratio, i) => a.add(ratio.mul(fraction(parts[i].times))), fraction(0n));
+  return total.div(fraction(countParts(parts)));
+}

@@ -1,0 +1,91 @@
+import type Fraction from "fraction.js";
+import { GaveUp } from "./errors.js";
+import { bitLength, fraction, max, min, sum } from "./exact.js";
+import { type GraphInstance, type Instance, isGraphInstance, type NumberInstance } from "./instance.js";
+import { linkedCount, type Network, networkOf, totalWeight } from "./network.js";
+import type { Part } from "./parts.js";
+import { type GraphProblem, isGraphProblem, isMean } from "./problems.js";
+
+/** A graph instance without its bound or its ids. */
+export interface Shape {
+  readonly problem: GraphProblem;
+  readonly network: Network;
+  readonly k: bigint;
+}
+
+/** Is there a solution of cost at most n/d? Plain data, so that it can go to a worker. */
+export interface GraphQuestion extends Shape {
+  readonly bound: { readonly n: bigint; readonly d: bigint };
+}
+
+export type NumberQuestion = Omit<NumberInstance, "origin">;
+
+/** All that a solver or a checker is told. */
+export type Question = NumberQuestion | GraphQuestion;
+
+/** A witness by position: lists of numbers' positions, or parts of a network. */
+export type Solution = readonly (readonly number[])[] | readonly Part<number>[];
+
+export const isGraphQuestion = (question: Question): question is GraphQuestion =>
+  isGraphProblem(question.problem);
+
+export const shapeOf = ({ problem, graph, k }: GraphInstance): Shape => ({
+  problem,
+  network: networkOf(graph),
+  k,
+});
+
+export const atMost = (shape: Shape, { n, d }: Fraction): GraphQuestion => ({ ...shape, bound: { n, d } });
+
+export function questionOf(instance: Instance): Question {
+  if (!isGraphInstance(instance))
+    return { problem: instance.problem, numbers: instance.numbers, k: instance.k };
+  if (!instance.bound) throw new TypeError("expected a bound, got an instance that asks for the optimum");
+  return atMost(shapeOf(instance), instance.bound);
+}
+
+/** |V| - k. A part of s vertices uses s - 1 of these merges, and an outlier uses one. */
+export const mergesAllowed = ({ network, k }: Shape): bigint => sum(network.copies) - k;
+
+/** Past this, one addition of exact costs takes too long for a search to get anywhere. */
+const MAX_GRAIN_BITS = 1_000_000n;
+
+/** How many ratios of a cost can be non-zero, and a number that the product of their denominators cannot exceed. */
+function grainOf({ problem, network, k }: Shape): { terms: bigint; grain: bigint } {
+  const terms = isMean(problem) ? max(1n, min(k, linkedCount(network))) : 1n;
+  const weight = totalWeight(network);
+  if (terms > 1n && terms * BigInt(bitLength(weight)) > MAX_GRAIN_BITS) {
+    throw new GaveUp(`an exact sum of ${terms} ratios is too long to search with`);
+  }
+  return { terms, grain: weight ** terms };
+}
+
+/** The question "is any cost less than `value`?", for a positive value: no cost lies strictly between. */
+export function below(shape: Shape, value: Fraction): GraphQuestion {
+  const divisor = isMean(shape.problem) ? shape.k : 1n;
+  return atMost(shape, value.sub(fraction(1n, value.d * divisor * grainOf(shape).grain)));
+}
+
+/** Integer prices such that k parts meet the bound exactly when their prices total at most `limit`. */
+export interface Pricing {
+  readonly limit: bigint;
+  price(cut: bigint, weight: bigint): bigint;
+  /** About how much memory one price takes. */
+  readonly bytes: number;
+}
+
+/**
+ * For the largest ratio, a part is free or forbidden. For the mean, a price is the ratio times `scale`,
+ * rounded down. That loses less than `terms` in all, and a sum of ratios that exceeds k·n/d does so by
+ * at least 1/(d·grain), which `scale` turns into `terms`. So the rounding never changes an answer.
+ */
+export function pricingOf(question: GraphQuestion): Pricing {
+  const { n, d } = question.bound;
+  if (!isMean(question.problem)) {
+    return { limit: 0n, price: (cut, weight) => (cut * d <= n * weight ? 0n : 1n), bytes: 24 };
+  }
+  const { terms, grain } = grainOf(question);
+  const scale = terms * grain * d;
+  const limit = terms * grain * n * question.k;
+  return { limit, price: (cut, weight) => (cut * scale) / weight, bytes: 24 + bitLength(limit) / 8 };
+}
