@@ -1,0 +1,18 @@
+import { graphProblems } from "../src/core/problems.js";
+import { averagesToTree } from "./averages-to-tree.js";
+import type { Reduction } from "./define.js";
+import { halvesToSpider } from "./halves-to-spider.js";
+import { pad } from "./pad.js";
+import { partitionToHalves } from "./partition-to-halves.js";
+import { partitionToHubs } from "./partition-to-hubs.js";
+import { triplesToAverages } from "./triples-to-averages.js";
+
+export const reductions: readonly Reduction[] = [
+  triplesToAverages,
+  averagesToTree,
+  halvesToSpider("ipp-mean"),
+  halvesToSpider("ncp-mean"),
+  ...graphProblems.map(partitionToHubs),
+  partitionToHalves,
+  ...graphProblems.map(pad),
+];

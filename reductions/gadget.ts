@@ -1,0 +1,39 @@
+import { fraction, sum } from "../src/core/exact.js";
+import type { Edge, Vertex } from "../src/core/graph.js";
+import { complement, range } from "../src/core/lists.js";
+import type { GraphWitness, NumberWitness } from "../src/core/witness.js";
+
+export const vertex = (id: string, weight: bigint, copies = 1n): Vertex => ({
+  id,
+  weight: fraction(weight),
+  ...(copies !== 1n && { copies }),
+});
+
+export const edge = (source: string, target: string, weight = 1n): Edge => ({
+  source,
+  target,
+  weight: fraction(weight),
+});
+
+/** The numbers, scaled if need be so that `divisor` divides their total. Every witness stays a witness. */
+export function divisibleBy(numbers: readonly bigint[], divisor: bigint): readonly bigint[] {
+  return sum(numbers) % divisor === 0n ? numbers : numbers.map((x) => x * divisor);
+}
+
+/** The numbers with an even total, and half that total. */
+export function halved(numbers: readonly bigint[]): { x: readonly bigint[]; B: bigint } {
+  const x = divisibleBy(numbers, 2n);
+  return { x, B: sum(x) / 2n };
+}
+
+/** Splits `count` numbers by whether their vertex lies in the same part as `anchor`. */
+export function splitBeside(
+  anchor: string,
+  { parts }: GraphWitness,
+  count: number,
+  idOf: (position: number) => string,
+): NumberWitness {
+  const home = parts.find(({ take }) => take.has(anchor));
+  const beside = range(count).filter((position) => home?.take.has(idOf(position)));
+  return { parts: [beside, complement(beside, count)] };
+}

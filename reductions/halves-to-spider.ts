@@ -1,0 +1,51 @@
+import { fraction, sum } from "../src/core/exact.js";
+import type { NumberInstance } from "../src/core/instance.js";
+import { partOf } from "../src/core/parts.js";
+import { defineReduction, type Reduction } from "./define.js";
+import { edge, halved, splitBeside, vertex } from "./gadget.js";
+
+const u = (i: number) => `u${i + 1}`;
+const v = (i: number) => `v${i + 1}`;
+
+const leastD = ({ numbers }: NumberInstance, { d }: { d: bigint }) => (d + 4n) * halved(numbers).B;
+
+/**
+ * Theorem 4. Only one shape is cheap enough: each vᵢ alone, n of the uᵢ alone, and the others with v₀.
+ * With s the sum of the numbers beside v₀, its ratios total kN + B(s − B)²/(dB + s).
+ */
+export const halvesToSpider = (to: "ipp-mean" | "ncp-mean"): Reduction =>
+  defineReduction({
+    from: "equipartition",
+    to,
+    summary: "Theorem 4: a tree with a leg of two edges for each number",
+    constants: {
+      d: { tight: () => 1n, paper: ({ numbers }) => 32n * halved(numbers).B },
+      D: { tight: leastD, paper: leastD },
+    },
+    build({ numbers }, { d, D }) {
+      const { x, B } = halved(numbers);
+      const n = BigInt(x.length / 2);
+      const Q = sum(x.map((xi) => xi * xi)) / 2n;
+      const K = (d + 1n) ** 2n * B ** 2n + Q;
+      const vertices = [
+        vertex("v0", 2n * d * B),
+        ...x.map((xi, i) => vertex(u(i), 2n * xi)),
+        ...x.map((_, i) => vertex(v(i), 2n * D)),
+      ];
+      const edges = x.flatMap((xi, i) => {
+        const weight = xi * (K - B * xi);
+        return [edge("v0", u(i), weight), edge(u(i), v(i), weight)];
+      });
+      const k = 3n * n + 1n;
+      const bound = fraction((n * K + d * B ** 2n) * D + (d + 1n) ** 2n * B ** 3n, D * k);
+      return { problem: to, graph: { vertices, edges }, k, bound };
+    },
+    lift: ({ numbers }, { parts: [beside, alone] }) => ({
+      parts: [
+        partOf(["v0", ...beside.map(u)]),
+        ...alone.map((i) => partOf([u(i)])),
+        ...numbers.map((_, i) => partOf([v(i)])),
+      ],
+    }),
+    extract: ({ numbers }, witness) => splitBeside("v0", witness, numbers.length, u),
+  });

@@ -1,0 +1,37 @@
+import { fraction, max } from "../src/core/exact.js";
+import { partOf } from "../src/core/parts.js";
+import { type GraphProblem, isMean } from "../src/core/problems.js";
+import { defineReduction, type Reduction } from "./define.js";
+import { edge, halved, splitBeside, vertex } from "./gadget.js";
+
+const hubs = ["u1", "u2"];
+const v = (i: number) => `v${i + 1}`;
+
+/**
+ * Theorem 6. A part with no hub has ratio at least 2/max, which is over budget.
+ * So each part has one hub and cut n, and both must weigh M + B.
+ */
+export const partitionToHubs = (to: GraphProblem): Reduction =>
+  defineReduction({
+    from: "partition",
+    to,
+    summary: "Theorem 6: K(2,n), two hubs joined to a vertex for each number",
+    constants: {
+      M: {
+        tight({ numbers }) {
+          const { x, B } = halved(numbers);
+          const reach = BigInt(x.length) * x.reduce(max);
+          return max(1n, isMean(to) ? reach - B : reach / 2n - B + 1n);
+        },
+        paper: ({ numbers }) => 8n * BigInt(numbers.length) * halved(numbers).B,
+      },
+    },
+    build({ numbers }, { M }) {
+      const { x, B } = halved(numbers);
+      const vertices = [...hubs.map((hub) => vertex(hub, M)), ...x.map((xi, i) => vertex(v(i), xi))];
+      const edges = x.flatMap((_, i) => hubs.map((hub) => edge(hub, v(i))));
+      return { problem: to, graph: { vertices, edges }, k: 2n, bound: fraction(BigInt(x.length), M + B) };
+    },
+    lift: (_, { parts }) => ({ parts: parts.map((side, j) => partOf([hubs[j], ...side.map(v)])) }),
+    extract: ({ numbers }, witness) => splitBeside(hubs[0], witness, numbers.length, v),
+  });

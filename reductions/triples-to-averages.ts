@@ -1,0 +1,28 @@
+import { max, min, sum } from "../src/core/exact.js";
+import { defineReduction } from "./define.js";
+import { divisibleBy } from "./gadget.js";
+
+/** The numbers scaled and shifted until they total mB and each lies strictly between B/4 and B/2. */
+function restored(numbers: readonly bigint[]) {
+  const m = BigInt(numbers.length / 3);
+  const scaled = divisibleBy(numbers, m);
+  const B = sum(scaled) / m;
+  const t = [0n, B - 4n * scaled.reduce(min) + 1n, 2n * scaled.reduce(max) - B + 1n].reduce(max);
+  return { x: scaled.map((x) => x + t), B: B + 3n * t, m };
+}
+
+/** Theorem 2, step 1. The average is B + 1, so every group needs one of the ones and a triple to balance it. */
+export const triplesToAverages = defineReduction({
+  from: "three-partition",
+  to: "subset-average",
+  summary: "Theorem 2, step 1: raise each number by B + 1 and append m ones",
+  build({ numbers }) {
+    const { x, B, m } = restored(numbers);
+    const ones = Array<bigint>(Number(m)).fill(1n);
+    return { problem: "subset-average", numbers: [...x.map((xi) => xi + B + 1n), ...ones], k: m };
+  },
+  lift: ({ numbers }, { parts }) => ({ parts: parts.map((triple, j) => [...triple, numbers.length + j]) }),
+  extract: ({ numbers }, { parts }) => ({
+    parts: parts.map((group) => group.filter((position) => position < numbers.length)),
+  }),
+});
