@@ -1,0 +1,124 @@
+import type { Budget } from "../../src/core/budget.js";
+import { GaveUp } from "../../src/core/errors.js";
+import { ascending, sum } from "../../src/core/exact.js";
+import { groupBy, range } from "../../src/core/lists.js";
+import { isForest, piecesOf, verticesOf, writeOut } from "../../src/core/network.js";
+import { type GraphQuestion, pricingOf } from "../../src/core/question.js";
+import type { ArgumentOf } from "../evidence.js";
+import { insist } from "../rejection.js";
+
+/** Some finished `parts` and their `cost`, with the cut and weight of the piece that is still growing. */
+interface Row {
+  readonly parts: number;
+  readonly cost: bigint;
+  readonly cut: bigint;
+  readonly weight: bigint;
+}
+
+/** Drops each row that another with as many parts matches or beats in cost, cut and weight. */
+function undominated(rows: Row[], budget: Budget): Row[] {
+  const beats = (a: Row, b: Row) => a.cut <= b.cut && a.weight >= b.weight;
+  return groupBy(rows, (row) => row.parts).flatMap((alike) => {
+    let leaders: Row[] = [];
+    alike.sort(
+      (a, b) => ascending(a.cost, b.cost) || ascending(b.weight, a.weight) || ascending(a.cut, b.cut),
+    );
+    return alike.filter((row) => {
+      budget.tick(1 + leaders.length);
+      if (leaders.some((leader) => beats(leader, row))) return false;
+      leaders = [...leaders.filter((leader) => !beats(row, leader)), row];
+      return true;
+    });
+  });
+}
+
+/** The least cost of each number of parts, drawn from `rows` and from what `later` offers. */
+function cheapest(rows: Row[], later: Map<number, bigint>, k: number, budget: Budget): Map<number, bigint> {
+  const least = new Map<number, bigint>();
+  for (const row of undominated(
+    rows.map((r) => ({ ...r, cut: 0n, weight: 0n })),
+    budget,
+  )) {
+    budget.tick(later.size);
+    for (const [parts, cost] of later) {
+      const known = least.get(parts + row.parts);
+      if (parts + row.parts > k || (known !== undefined && known <= cost + row.cost)) continue;
+      least.set(parts + row.parts, cost + row.cost);
+    }
+  }
+  return least;
+}
+
+/**
+ * Each part has a connected piece whose ratio is no larger, so all four problems are refuted when no k
+ * disjoint connected sets meet the bound. In a forest, a table for each subtree covers all such sets.
+ */
+export function checkTreeTables(
+  question: GraphQuestion,
+  { root }: ArgumentOf<"tree-tables">,
+  budget: Budget,
+): void {
+  insist(isForest(question.network), "the graph has a cycle");
+  insist(root < question.network.weights.length, "the root is no vertex");
+  if (sum(question.network.copies) > 100_000n)
+    throw new GaveUp("over 100,000 vertices are too many to check");
+  const network = writeOut(question.network);
+  const { price, limit, bytes } = pricingOf(question);
+  const k = Number(question.k);
+
+  // Breadth first, so a parent comes before its children. Other components hang from the root by no edge.
+  const top = network.owners.indexOf(root);
+  const order = piecesOf(network, [top, ...verticesOf(network)]).flat();
+  const done = new Set<number>();
+  const offered: Row[][][] = order.map(() => []);
+  const sizes = order.map(() => 1);
+
+  for (const v of order.toReversed()) {
+    done.add(v);
+    // ahead[i] bounds what children i and later can add. The growing piece and the vertices outside count as free parts.
+    const ahead = [new Map(range(Math.min(k, order.length - sizes[v] + 1) + 1).map((parts) => [parts, 0n]))];
+    for (const offers of offered[v].toReversed()) {
+      ahead.unshift(cheapest(offers, ahead[0], k, budget));
+      budget.hold(ahead.length * ahead[0].size * bytes);
+    }
+    let rows: Row[] = [{ parts: 0, cost: 0n, cut: 0n, weight: network.weights[v] }];
+    for (const [i, offers] of offered[v].splice(0).entries()) {
+      let joined: Row[] = [];
+      let tidyAt = 200_000;
+      for (const a of rows) {
+        budget.tick(offers.length);
+        for (const b of offers) {
+          const rest = ahead[i + 1].get(k - a.parts - b.parts);
+          if (rest === undefined || a.cost + b.cost + rest > limit) continue;
+          joined.push({
+            parts: a.parts + b.parts,
+            cost: a.cost + b.cost,
+            cut: a.cut + b.cut,
+            weight: a.weight + b.weight,
+          });
+        }
+        if (joined.length < tidyAt) continue;
+        joined = undominated(joined, budget);
+        tidyAt = Math.max(tidyAt, 2 * joined.length);
+        budget.hold(tidyAt * (bytes + 120));
+      }
+      rows = undominated(joined, budget);
+    }
+
+    const [parent, edge] = [...network.links[v]].find(([u]) => !done.has(u)) ?? [top, 0n];
+    // The piece at v joins its parent's, or ends here: left out, or as a part.
+    const ended = rows.flatMap(({ parts, cost, cut, weight }) => [
+      { parts, cost, cut: edge, weight: 0n },
+      { parts: parts + 1, cost: cost + price(cut + edge, weight), cut: edge, weight: 0n },
+    ]);
+    if (v === top) {
+      insist(
+        !ended.some(({ parts, cost }) => parts === k && cost <= limit),
+        `${k} disjoint sets meet the bound`,
+      );
+    } else {
+      offered[parent].push(undominated(rows.concat(ended), budget));
+      sizes[parent] += sizes[v];
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type Fraction from "fraction.js";
+import { z } from "zod";
+import type { Instance, Step } from "../src/core/instance.js";
+import type { Witness } from "../src/core/witness.js";
+
+export type Answer = "yes" | "no" | "unknown";
+
+/**
+ * short: checked in polynomial time.
+ * replayed: the checker's own code covers every case.
+ * transferred: another stage's refutation, carried by reductions whose constants are in the proved range.
+ */
+export type Strength = "short" | "replayed" | "transferred";
+
+const index = z.int().nonnegative();
+
+/** A state with no solution: how many items of each class are `left`, and a class to branch on. */
+const deadEnd = z.object({ left: z.string().regex(/^\d+( \d+)*$/), spare: index, pivot: index });
+const cases = z.array(deadEnd);
+
+/** What each kind of refutation must hold. A vertex is given by its position in the instance. */
+export const argumentSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("indivisible") }),
+  z.object({ kind: z.literal("subset-sums") }),
+  z.object({ kind: z.literal("triple-cases"), cases }),
+  z.object({ kind: z.literal("group-cases"), cases }),
+  z.object({ kind: z.literal("merge-cases"), classes: z.array(z.array(index).min(1)), cases }),
+  z.object({ kind: z.literal("sweep"), hubs: z.array(index), left: z.array(index), right: z.array(index) }),
+  z.object({ kind: z.literal("tree-tables"), root: index }),
+  z.object({ kind: z.literal("enumeration") }),
+  z.object({ kind: z.literal("zero-cost") }),
+  z.object({ kind: z.literal("transferred"), stage: index }),
+]);
+
+export type Case = z.infer<typeof deadEnd>;
+export type Argument = z.infer<typeof argumentSchema>;
+export type ArgumentOf<Kind extends Argument["kind"]> = Extract<Argument, { kind: Kind }>;
+
+/** The stored strength is for readers. `verify` reports the one that it establishes. */
+export type Refutation = Argument & { readonly strength: Strength };
+
+/** An answer to one instance, with its evidence. */
+export interface SolveCertificate {
+  readonly instance: Instance;
+  readonly answer: Answer;
+  readonly method: string;
+  /** The optimum. The witness reaches it, and the refutation rules out anything lower. */
+  readonly value?: Fraction;
+  readonly witness?: Witness;
+  readonly refutation?: Refutation;
+  /** Why the solver gave no answer. */
+  readonly reason?: string;
+}
+
+/** A second opinion. It is no evidence, and `verify` does not read it. */
+export interface IlpReport {
+  readonly status: "agrees" | "disagrees" | "inconclusive" | "skipped";
+  readonly reason: string;
+}
+
+export interface Stage extends SolveCertificate {
+  /** `mapped` when the evidence came through a reduction, and `none` when there is no evidence. */
+  readonly basis: "solved" | "mapped" | "none";
+  readonly ilp: IlpReport;
+}
+
+/** What came of mapping a solver's witness through a step. `skipped` when there was none to map. */
+export type MapOutcome = "ok" | "failed" | "skipped";
+
+export interface CertifiedStep extends Step {
+  readonly lift?: MapOutcome;
+  readonly extract?: MapOutcome;
+}
+
+/** A chain of instances, source first, each with its own answer and evidence. */
+export interface ChainCertificate {
+  /** The source's answer, or unknown while any stage is. */
+  readonly answer: Answer;
+  readonly steps: readonly CertifiedStep[];
+  readonly stages: readonly Stage[];
+  /** Checks that failed, such as two stages with different answers. */
+  readonly failures: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export type Certificate = SolveCertificate | ChainCertificate;
+
+export const isChainCertificate = (certificate: Certificate): certificate is ChainCertificate =>
+  "stages" in certificate;

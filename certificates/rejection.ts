@@ -1,0 +1,8 @@
+/** The evidence does not show what the certificate claims. */
+export class Rejection extends Error {
+  override name = "Rejection";
+}
+
+export function insist(condition: unknown, otherwise: string): asserts condition {
+  if (!condition) throw new Rejection(otherwise);
+}

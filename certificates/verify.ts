@@ -1,0 +1,148 @@
+import { isProved, type Link, replayStep } from "../reductions/chain.js";
+import { type Budget, startBudget } from "../src/core/budget.js";
+import { GaveUp, InputError } from "../src/core/errors.js";
+import { checkInstance, fieldsOf, type Instance, isGraphInstance } from "../src/core/instance.js";
+import type { Problem } from "../src/core/problems.js";
+import { chainAnswer, mismatches, stageName } from "./agreement.js";
+import { checkClaim } from "./claim.js";
+import {
+  type Answer,
+  type Certificate,
+  type ChainCertificate,
+  isChainCertificate,
+  type SolveCertificate,
+  type Strength,
+} from "./evidence.js";
+import { argumentOf } from "./refutation.js";
+import { insist, Rejection } from "./rejection.js";
+
+export interface VerifyOptions {
+  /** Seconds for the whole check. Default 600. */
+  readonly timeLimit?: number;
+}
+
+/** What was established for one stage. */
+export interface Finding {
+  readonly problem: Problem;
+  readonly answer: Answer;
+  /** Present when a refutation was checked. */
+  readonly strength?: Strength;
+}
+
+export interface Verification {
+  /** `unknown` when the certificate leaves a stage open, or the check ran out of time or memory. */
+  readonly status: "valid" | "invalid" | "unknown";
+  /** The established answer: unknown unless the status is valid. */
+  readonly answer: Answer;
+  /** The weakest strength among the stages. */
+  readonly strength?: Strength;
+  readonly stages: readonly Finding[];
+  readonly warnings: readonly string[];
+  /** Where and why the check did not succeed. */
+  readonly reason?: string;
+}
+
+/** Names the place in whatever `check` throws. An instance or a step that is not even valid is a rejection. */
+function at<T>(place: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof GaveUp) throw new GaveUp(`${place}: ${error.message}`);
+    if (error instanceof Rejection || error instanceof InputError)
+      throw new Rejection(`${place}: ${error.message}`);
+    throw error;
+  }
+}
+
+function checkSame(built: Instance, stored: Instance): void {
+  const storedFields = fieldsOf(stored);
+  for (const [place, value] of fieldsOf(built)) {
+    const other = storedFields.next().value?.[1];
+    insist(value === other, `${place} is ${other}, but the reduction gives ${value}`);
+  }
+}
+
+/** Builds each stage again from the one before it. */
+function rebuild({ steps, stages }: ChainCertificate): Link[] {
+  insist(
+    stages.length === steps.length + 1,
+    `${steps.length} steps need ${steps.length + 1} stages, not ${stages.length}`,
+  );
+  at(stageName(stages, 0), () => {
+    const { instance } = stages[0];
+    checkInstance(instance);
+    insist(!isGraphInstance(instance) || instance.bound, "a chain starts from an instance with a bound");
+  });
+  return steps.map((step, i) => {
+    const link = at(`step ${i}`, () => replayStep(stages[i].instance, step));
+    at(stageName(stages, i + 1), () => checkSame(link.target, stages[i + 1].instance));
+    return link;
+  });
+}
+
+function checkStage(
+  { stages }: ChainCertificate,
+  links: Link[],
+  i: number,
+  budget: Budget,
+): Strength | undefined {
+  const stage = stages[i];
+  const argument = stage.answer === "no" ? argumentOf(stage.refutation) : undefined;
+  if (argument?.kind !== "transferred") return checkClaim(stage, budget);
+  insist(!stage.witness && !stage.value, "the answer is no, yet it comes with a witness or a value");
+  // The other stage is checked in its own turn.
+  const other = stages.at(argument.stage);
+  insist(
+    other?.answer === "no" && other.refutation?.kind !== "transferred",
+    `stage ${argument.stage} has no refutation of its own to transfer`,
+  );
+  const between = links.slice(Math.min(i, argument.stage), Math.max(i, argument.stage));
+  insist(
+    between.every(isProved),
+    `no refutation transfers here: ${between.flatMap((link) => link.warnings)[0]}`,
+  );
+  return "transferred";
+}
+
+function findingOf({ instance, answer }: SolveCertificate, strength?: Strength): Finding {
+  return { problem: instance.problem, answer, ...(strength && { strength }) };
+}
+
+function examine(certificate: Certificate, budget: Budget): Pick<Verification, "stages" | "warnings"> {
+  if (!isChainCertificate(certificate)) {
+    at("instance", () => checkInstance(certificate.instance));
+    return { stages: [findingOf(certificate, checkClaim(certificate, budget))], warnings: [] };
+  }
+  const { stages, answer } = certificate;
+  const links = rebuild(certificate);
+  const findings = stages.map((stage, i) =>
+    at(stageName(stages, i), () => findingOf(stage, checkStage(certificate, links, i, budget))),
+  );
+  const [mismatch] = mismatches(stages);
+  insist(!mismatch, mismatch);
+  insist(
+    answer === chainAnswer(stages),
+    `the answer is given as ${answer}, but the stages give ${chainAnswer(stages)}`,
+  );
+  return { stages: findings, warnings: links.flatMap((link) => link.warnings) };
+}
+
+const weakestFirst: readonly Strength[] = ["transferred", "replayed", "short"];
+
+/** Checks a certificate with no solver. It trusts no stored cost, answer or strength. */
+export function verify(certificate: Certificate, { timeLimit = 600 }: VerifyOptions = {}): Verification {
+  const budget = startBudget(timeLimit);
+  try {
+    const { stages, warnings } = examine(certificate, budget);
+    const { answer } = certificate;
+    if (answer === "unknown") {
+      return { status: "unknown", answer, stages, warnings, reason: "the certificate leaves an answer open" };
+    }
+    const strength = weakestFirst.find((level) => stages.some((stage) => stage.strength === level));
+    return { status: "valid", answer, ...(strength && { strength }), stages, warnings };
+  } catch (error) {
+    if (!(error instanceof Rejection || error instanceof GaveUp)) throw error;
+    const status = error instanceof Rejection ? "invalid" : "unknown";
+    return { status, answer: "unknown", stages: [], warnings: [], reason: error.message };
+  }
+}
