@@ -1,0 +1,60 @@
+import type { GLPK } from "glpk.js/node";
+import { startBudget } from "../../core/budget.js";
+import { GaveUp } from "../../core/errors.js";
+import { sum } from "../../core/exact.js";
+import type { Question, Solution } from "../../core/question.js";
+import { solutionFault } from "../../core/witness.js";
+import { modelOf } from "./choose-model.js";
+import { runGlpk } from "./glpk.js";
+import type { Model, Term } from "./model.js";
+import { cutOff, relax, SMALL } from "./relax.js";
+
+/** A solution has been rechecked exactly. "infeasible" is only what GLPK's floating-point search came to. */
+export type Opinion =
+  | { readonly outcome: "feasible"; readonly solution: Solution; readonly reason: string }
+  | { readonly outcome: "infeasible" | "unsettled" | "too-large"; readonly reason: string };
+
+/** The cost limit is scaled to FULL_COST. GLPK's minimum is believed to within COST_MARGIN, 100 times its own tolerance. */
+const FULL_COST = 1_000_000n;
+const COST_MARGIN = 10n;
+
+export const timedOut = (seconds: number): Opinion => ({
+  outcome: "unsettled",
+  reason: `GLPK did not finish in ${seconds} s`,
+});
+
+/** Solves a model of the question, and cuts off each solution that fails the exact recheck. */
+export function formOpinion(glpk: GLPK, question: Question, seconds: number, build = modelOf): Opinion {
+  const budget = startBudget(seconds);
+  let model: Model;
+  try {
+    model = build(question);
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    return { outcome: "too-large", reason: `the model is too large: ${error.message}` };
+  }
+  const { cost } = model;
+  const program = relax(model.program);
+  const objective = cost?.terms.map(([v, price]): Term => [v, (price * FULL_COST) / cost.limit]) ?? [];
+
+  for (let cuts = 0; budget.secondsLeft() > 0; cuts++) {
+    const note = `the ${model.name} model${cuts > 0 ? `, with ${cuts} false solution${cuts > 1 ? "s" : ""} cut off,` : ""}`;
+    const { finished, values } = runGlpk(glpk, program, objective, budget.secondsLeft());
+    const solution = values && model.decode(values);
+    if (solution && !solutionFault(question, solution)) {
+      return { outcome: "feasible", solution, reason: `${note} has a solution that checks exactly` };
+    }
+    if (!finished) break;
+    if (values && sum(objective.map(([v, price]) => price * values[v])) <= FULL_COST + COST_MARGIN) {
+      cutOff(program, model.choices, values);
+    } else if (program.upper.every((upper) => upper <= SMALL)) {
+      return { outcome: "infeasible", reason: `${note} has no solution, says GLPK` };
+    } else {
+      return {
+        outcome: "unsettled",
+        reason: `GLPK found no solution, but is not relied on with counts over ${SMALL}`,
+      };
+    }
+  }
+  return timedOut(seconds);
+}

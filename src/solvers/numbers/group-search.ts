@@ -1,0 +1,79 @@
+import { GaveUp } from "../../core/errors.js";
+import { abs, ascending, sum } from "../../core/exact.js";
+import { partCount } from "../../core/instance.js";
+import { complement, range } from "../../core/lists.js";
+import type { NumberQuestion } from "../../core/question.js";
+import { type Cover, type Group, MAX_GROUP, searchCover } from "../cover.js";
+import type { Method } from "../method.js";
+import { distinctValues, type Values } from "./values.js";
+
+/** Takes `wanted` groups whose offsets from the average total 0. Each needs a number below and one above. */
+function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {
+  const sizes = offsets.map(abs);
+  const farthestFirst = range(offsets.length).sort((a, b) => ascending(sizes[b], sizes[a]));
+  const under = farthestFirst.filter((c) => offsets[c] < 0n);
+  const over = farthestFirst.filter((c) => offsets[c] > 0n);
+  const countOf = (side: number[], left: readonly number[]) => side.reduce((total, c) => total + left[c], 0);
+  return {
+    start: { left: counts, spare: wanted },
+    // What is left always balances, so it is the last group.
+    finished: ({ spare }) => spare <= 1,
+    hopeless: ({ left, spare }) => Math.min(countOf(under, left), countOf(over, left)) < spare,
+    pivots: ({ left }) => farthestFirst.filter((c) => left[c] > 0),
+    groups(state, pivot, tick) {
+      const left = state.left.with(pivot, state.left[pivot] - 1);
+      const members = [pivot];
+      const [own, other] = offsets[pivot] < 0n ? [under, over] : [over, under];
+      const [ownRoom, otherRoom] = [own, other].map((side) => countOf(side, left) - (state.spare - 1));
+      // supply[i] is the most that other[i] and the classes after it can give.
+      const supply = Array<bigint>(other.length + 1).fill(0n);
+      for (let i = other.length - 1; i >= 0; i--)
+        supply[i] = supply[i + 1] + sizes[other[i]] * BigInt(left[other[i]]);
+
+      function* including(c: number, rest: () => Generator<Group>): Generator<Group> {
+        if (members.push(c) > MAX_GROUP / 2) throw new GaveUp(`a group grew past ${MAX_GROUP / 2} numbers`);
+        left[c]--;
+        yield* rest();
+        left[c]++;
+        members.pop();
+      }
+      function* balance(gap: bigint, from: number, room: number): Generator<Group> {
+        if (gap === 0n) yield { members: [...members], spends: 1 };
+        for (let i = from; gap > 0n && room > 0 && supply[i] >= gap; i++) {
+          tick();
+          const c = other[i];
+          if (left[c] > 0 && sizes[c] <= gap) yield* including(c, () => balance(gap - sizes[c], i, room - 1));
+        }
+      }
+      function* widen(gap: bigint, from: number, room: number): Generator<Group> {
+        yield* balance(gap, 0, otherRoom);
+        for (let i = from; room > 0 && i < own.length; i++) {
+          tick();
+          const c = own[i];
+          if (left[c] > 0) yield* including(c, () => widen(gap + sizes[c], i, room - 1));
+        }
+      }
+      return widen(sizes[pivot], 0, ownRoom);
+    },
+  };
+}
+
+export const groupSearch: Method<NumberQuestion> = {
+  name: "group-search",
+  summary: "Takes out groups that have the overall average, the most constrained number first",
+  problems: ["subset-average"],
+  decide(question, budget) {
+    const { numbers } = question;
+    const k = partCount(question);
+    const total = sum(numbers);
+    const offsets = numbers.map((y) => y * BigInt(numbers.length) - total);
+    const alone = range(numbers.length).filter((position) => offsets[position] === 0n);
+    const pool = distinctValues(offsets, complement(alone, numbers.length));
+    const result = searchCover(coverOf(pool, k - alone.length), budget);
+    if ("cases" in result)
+      return { answer: "no", refutation: { kind: "group-cases", strength: "replayed", ...result } };
+    const found = pool.positionsOf(result.groups.map(({ members }) => members));
+    const groups = [...alone.map((position) => [position]), ...found].slice(0, k - 1);
+    return { answer: "yes", solution: [...groups, complement(groups.flat(), numbers.length)] };
+  },
+};

@@ -1,0 +1,37 @@
+import { sum } from "../../core/exact.js";
+import { partCount } from "../../core/instance.js";
+import { range } from "../../core/lists.js";
+import type { NumberQuestion } from "../../core/question.js";
+import { searchCover } from "../cover.js";
+import type { Method } from "../method.js";
+import { distinctValues, triplesWith } from "./values.js";
+
+export const tripleSearch: Method<NumberQuestion> = {
+  name: "triple-search",
+  summary: "Places first the number that fits the fewest triples",
+  problems: ["three-partition"],
+  decide(question, budget) {
+    const m = partCount(question);
+    // Scaled by m, each triple must sum to the old total, whether or not that divides.
+    const pool = distinctValues(question.numbers.map((x) => x * BigInt(m)));
+    const target = sum(question.numbers);
+    const largestFirst = range(pool.values.length).reverse();
+    const result = searchCover(
+      {
+        start: { left: pool.counts, spare: m },
+        finished: ({ spare }) => spare === 0,
+        hopeless: () => false,
+        pivots: ({ left }) => largestFirst.filter((c) => left[c] > 0),
+        *groups({ left }, pivot, tick) {
+          tick(left.length);
+          for (const members of triplesWith(pivot, 0, { ...pool, counts: left }, target))
+            yield { members, spends: 1 };
+        },
+      },
+      budget,
+    );
+    if ("cases" in result)
+      return { answer: "no", refutation: { kind: "triple-cases", strength: "replayed", ...result } };
+    return { answer: "yes", solution: pool.positionsOf(result.groups.map(({ members }) => members)) };
+  },
+};
