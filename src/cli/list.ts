@@ -1,0 +1,31 @@
+import type { Argv } from "yargs";
+import { InputError, quote } from "../core/errors.js";
+import { printDocument } from "../formats/json.js";
+import { list } from "../lab/list.js";
+import { showListing } from "../views/listing.js";
+import { outputFlags } from "./flags.js";
+import { emit } from "./io.js";
+
+export const listCommand = (cli: Argv) =>
+  cli.command(
+    "list [topic]",
+    "Show the problems, reductions, methods and formats",
+    (yargs) =>
+      yargs
+        .positional("topic", { type: "string", describe: "Show only this one of the four" })
+        .options(outputFlags("Save the list to this file"))
+        .example("$0 list reductions", ""),
+    async ({ topic, ...flags }) => {
+      const all = list();
+      const chosen = Object.entries(all).filter(([name]) => topic === undefined || name === topic);
+      if (topic !== undefined && chosen.length === 0) {
+        throw new InputError("list", `expected one of ${Object.keys(all).join(", ")}; got ${quote(topic)}`);
+      }
+      const listing = Object.fromEntries(chosen);
+      await emit(
+        flags,
+        () => printDocument(listing),
+        () => showListing(listing),
+      );
+    },
+  );

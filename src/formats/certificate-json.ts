@@ -1,0 +1,135 @@
+import { z } from "zod";
+import {
+  type Certificate,
+  type ChainCertificate,
+  isChainCertificate,
+  type Refutation,
+  type SolveCertificate,
+} from "../../certificates/evidence.js";
+import { InputError, within } from "../core/errors.js";
+import { type Instance, isGraphInstance } from "../core/instance.js";
+import { type Part, partOf } from "../core/parts.js";
+import type { Witness } from "../core/witness.js";
+import { id, integer, integerEntries, rational, version } from "./fields.js";
+import { instanceFromJson, instanceToJson, stepSchema, stepToJson } from "./instance-json.js";
+import { FORMAT, isObject, parseJson, printDocument, shaped } from "./json.js";
+import { type Notify, textOf } from "./text.js";
+
+const answer = z.enum(["yes", "no", "unknown"]);
+const mapOutcome = z.enum(["ok", "failed", "skipped"]).optional();
+
+const claimSchema = z.object({
+  gadgetry: version,
+  instance: z.unknown(),
+  answer,
+  method: z.string().default("unstated"),
+  value: rational.optional(),
+  witness: z.object({ parts: z.array(z.unknown()) }).optional(),
+  // What a refutation holds is part of the evidence, so judging it is left to verify.
+  refutation: z.custom<Refutation>(isObject, "expected an object").optional(),
+  reason: z.string().optional(),
+});
+
+const stageSchema = claimSchema.extend({
+  basis: z.enum(["solved", "mapped", "none"]),
+  ilp: z.object({
+    status: z.enum(["agrees", "disagrees", "inconclusive", "skipped"]),
+    reason: z.string().default(""),
+  }),
+});
+
+const chainSchema = z.object({
+  gadgetry: version,
+  answer,
+  failures: z.array(z.string()).default([]),
+  warnings: z.array(z.string()).default([]),
+  steps: z.array(stepSchema.extend({ lift: mapOutcome, extract: mapOutcome })),
+  stages: z.array(stageSchema).min(1, "expected at least one stage"),
+});
+
+const positions = z.array(integer.transform(Number));
+const listedPart = z.array(id).transform((ids) => partOf(ids));
+const countedPart = z.object({ take: integerEntries, times: integer.default(1n) });
+
+function witnessFromJson(instance: Instance, json: unknown[]): Witness {
+  const each = <T>(read: (part: unknown) => T) =>
+    json.map((part, i) => within(`witness.parts[${i}]`, () => read(part)));
+  if (!isGraphInstance(instance)) return { parts: each((part) => shaped(positions, part)) };
+  return {
+    parts: each((part): Part => (Array.isArray(part) ? shaped(listedPart, part) : shaped(countedPart, part))),
+  };
+}
+
+function claimFromJson(fields: z.infer<typeof claimSchema>, notify: Notify): SolveCertificate {
+  const { answer, method, value, witness, refutation, reason } = fields;
+  const instance = within("instance", () => instanceFromJson(fields.instance, notify));
+  return {
+    instance,
+    answer,
+    method,
+    value,
+    witness: witness && witnessFromJson(instance, witness.parts),
+    refutation,
+    reason,
+  };
+}
+
+/** Reads what `solve` or `certify` wrote. It checks the shape only: `verify` checks the truth. */
+export function readCertificate(
+  input: string | Uint8Array,
+  options: { onNotice?: Notify } = {},
+): Certificate {
+  const notify = options.onNotice ?? (() => {});
+  const json = parseJson(textOf(input, notify));
+  if (!isObject(json) || !("stages" in json || "instance" in json)) {
+    throw new InputError(
+      "",
+      'expected a certificate, with "stages" or "instance"; solve and certify write one with -o',
+    );
+  }
+  if (!("stages" in json)) return claimFromJson(shaped(claimSchema, json), notify);
+  const { answer, failures, warnings, steps, stages } = shaped(chainSchema, json);
+  return {
+    answer,
+    failures,
+    warnings,
+    steps,
+    stages: stages.map((stage, i) => ({
+      ...within(`stages[${i}]`, () => claimFromJson(stage, notify)),
+      basis: stage.basis,
+      ilp: stage.ilp,
+    })),
+  };
+}
+
+function partToJson(part: Witness["parts"][number]): unknown {
+  if (!("take" in part)) return part;
+  const { take, times } = part;
+  if ([times, ...take.values()].every((count) => count === 1n)) return [...take.keys()];
+  return {
+    take: Object.fromEntries([...take].map(([vertex, count]) => [vertex, `${count}`])),
+    times: `${times}`,
+  };
+}
+
+const claimToJson = ({ instance, answer, method, value, witness, refutation, reason }: SolveCertificate) => ({
+  gadgetry: FORMAT,
+  instance: instanceToJson(instance),
+  answer,
+  method,
+  reason,
+  value: value?.toFraction(),
+  witness: witness && { parts: witness.parts.map(partToJson) },
+  refutation,
+});
+
+const chainToJson = ({ answer, failures, warnings, steps, stages }: ChainCertificate) => ({
+  answer,
+  failures,
+  warnings,
+  steps: steps.map((step) => ({ ...stepToJson(step), lift: step.lift, extract: step.extract })),
+  stages: stages.map((stage) => ({ ...claimToJson(stage), basis: stage.basis, ilp: stage.ilp })),
+});
+
+export const writeCertificate = (certificate: Certificate): string =>
+  printDocument(isChainCertificate(certificate) ? chainToJson(certificate) : claimToJson(certificate));

@@ -1,0 +1,58 @@
+import { parse } from "lossless-json";
+import type { z } from "zod";
+import { InputError } from "../core/errors.js";
+
+/** The version in every file's `gadgetry` field. */
+export const FORMAT = 1;
+
+/** Small whole numbers become numbers. Any other keeps its digits, as a string. */
+const keepDigits = (digits: string) => (/^-?\d{1,15}$/.test(digits) ? Number(digits) : digits);
+
+export function parseJson(text: string): unknown {
+  try {
+    return parse(text, undefined, keepDigits);
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError("", "the JSON is nested too deeply");
+    const [, cause, position] = /^(.*) at position (\d+)$/s.exec((error as Error).message) ?? [];
+    if (!cause) throw error;
+    const lines = text.slice(0, Number(position)).split("\n");
+    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    const truncated = Number(position) >= text.trimEnd().length;
+    const reason = truncated
+      ? "the JSON stops short; the file is truncated"
+      : `bad JSON: ${cause.replace(/\s+/g, " ")}`;
+    throw new InputError(place, reason);
+  }
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Checks the shape of parsed JSON, and names the first field that is off. */
+export function shaped<T>(schema: z.ZodType<T>, json: unknown): T {
+  const result = schema.safeParse(json, {
+    error: ({ input }) => (input === undefined ? "missing" : undefined),
+  });
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
+  throw new InputError(place.replace(/^\./, ""), message.replace(/^Invalid \w+: /, ""));
+}
+
+const isNested = (value: unknown) => typeof value === "object" && value !== null;
+
+/** JSON with each flat list or object on one line, so that a vertex, an edge or a case reads as a row. */
+function printJson(json: unknown, indent = ""): string {
+  if (!isNested(json)) return JSON.stringify(json);
+  const [open, close] = Array.isArray(json) ? "[]" : "{}";
+  const fields = Object.entries(json).filter(([, value]) => value !== undefined);
+  const inner = `${indent}  `;
+  const items = fields.map(
+    ([key, value]) => (open === "{" ? `${JSON.stringify(key)}: ` : "") + printJson(value, inner),
+  );
+  if (!fields.some(([, value]) => isNested(value))) return open + items.join(", ") + close;
+  return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+/** The text of a file: the format version, then the fields. */
+export const printDocument = (fields: object): string => `${printJson({ gadgetry: FORMAT, ...fields })}\n`;

@@ -1,0 +1,67 @@
+import { chainAnswer, mismatches, stageName } from "../../certificates/agreement.js";
+import { checkClaim } from "../../certificates/claim.js";
+import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
+import { buildChain, type ChainOptions, isProved, stepOf } from "../../reductions/chain.js";
+import { startBudget } from "../core/budget.js";
+import { GaveUp, InputError } from "../core/errors.js";
+import { checkInstance, type Instance } from "../core/instance.js";
+import { compareOpinion, gatherOpinions } from "./cross-check.js";
+import { type EffortOptions, effortOf } from "./effort.js";
+import { borrowEvidence, mapWitnesses } from "./mapping.js";
+import { asksForOptimum, claimOfIlp, solveExactly, unknown } from "./solve.js";
+
+export interface CertifyOptions extends ChainOptions, EffortOptions {}
+
+/** An answer counts only once the checker has accepted its evidence. */
+function solveAndCheck(instance: Instance, seconds: number): SolveCertificate {
+  const claim = solveExactly(instance, startBudget(seconds));
+  try {
+    checkClaim(claim, startBudget(seconds));
+    return claim;
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    return unknown(instance, `${claim.method} said no, but checking that stopped: ${error.message}`);
+  }
+}
+
+/** Reduces, solves every stage on its own, cross-checks each by ILP, and maps the witnesses both ways. */
+export async function certify(source: Instance, options: CertifyOptions): Promise<ChainCertificate> {
+  checkInstance(source);
+  if (asksForOptimum(source))
+    throw new InputError("bound", "certify needs a yes-or-no question; give --bound");
+  const effort = effortOf(options);
+  const links = buildChain(source, options);
+  const instances = [source, ...links.map(({ target }) => target)];
+
+  const exact = instances.map((instance) => solveAndCheck(instance, effort.seconds));
+  const opinions = await gatherOpinions(instances, effort);
+  const claims = exact.map((claim, i) =>
+    claim.answer === "unknown" && opinions[i]?.outcome === "feasible"
+      ? claimOfIlp(claim.instance, opinions[i])
+      : claim,
+  );
+  const crossings = mapWitnesses(links, claims);
+
+  const stages = claims.map((claim, i): Stage => {
+    if (claim.answer !== "unknown")
+      return { ...claim, basis: "solved", ilp: compareOpinion(opinions[i], exact[i].answer) };
+    const mapped = borrowEvidence(i, links, claims, crossings);
+    const stage = mapped ?? claim;
+    return { ...stage, basis: mapped ? "mapped" : "none", ilp: compareOpinion(opinions[i], stage.answer) };
+  });
+
+  const failures = mismatches(stages);
+  const warnings = links.flatMap((link) => link.warnings);
+  const steps = links.map((link, i) => {
+    const [lift, extract] = [crossings.lifts[i], crossings.extracts[i]];
+    if (lift.fault) failures.push(lift.fault);
+    // Outside the proved range, nothing promises that a target's witness means anything.
+    if (extract.fault) (isProved(link) ? failures : warnings).push(extract.fault);
+    return { ...stepOf(link), lift: lift.outcome, extract: extract.outcome };
+  });
+  for (const [i, { ilp }] of stages.entries()) {
+    if (ilp.status === "disagrees")
+      failures.push(`the ILP disagrees on ${stageName(stages, i)}: ${ilp.reason}`);
+  }
+  return { answer: chainAnswer(stages), failures, warnings, steps, stages };
+}

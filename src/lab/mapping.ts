@@ -1,0 +1,52 @@
+import type { MapOutcome, SolveCertificate } from "../../certificates/evidence.js";
+import { isProved, type Link } from "../../reductions/chain.js";
+import { type Witness, witnessFault } from "../core/witness.js";
+
+/** What came of carrying a witness across one link. */
+export interface Crossing {
+  readonly outcome: MapOutcome;
+  readonly witness?: Witness;
+  readonly fault?: string;
+}
+
+function cross(link: Link, map: "lift" | "extract", given: Witness | undefined): Crossing {
+  if (!given) return { outcome: "skipped" };
+  const witness = link.reduction[map](link.source, given, link.constants);
+  const fault = witnessFault(map === "lift" ? link.target : link.source, witness);
+  if (!fault) return { outcome: "ok", witness };
+  return { outcome: "failed", fault: `${map} of ${link.reduction.name} gave a bad witness: ${fault}` };
+}
+
+/** Carries witnesses forward and back. Each link gets its own stage's witness if there is one, or else one carried there. */
+export function mapWitnesses(links: readonly Link[], claims: readonly SolveCertificate[]) {
+  const lifts: Crossing[] = [];
+  const extracts: Crossing[] = [];
+  for (const [i, link] of links.entries())
+    lifts[i] = cross(link, "lift", claims[i].witness ?? lifts[i - 1]?.witness);
+  for (let i = links.length - 1; i >= 0; i--) {
+    extracts[i] = cross(links[i], "extract", claims[i + 1].witness ?? extracts[i + 1]?.witness);
+  }
+  return { lifts, extracts };
+}
+
+/** Evidence for stage i from the other stages: a witness that was carried to it, or the nearest refutation that transfers. */
+export function borrowEvidence(
+  i: number,
+  links: readonly Link[],
+  claims: readonly SolveCertificate[],
+  { lifts, extracts }: ReturnType<typeof mapWitnesses>,
+): SolveCertificate | undefined {
+  const lifted = lifts[i - 1]?.witness;
+  const witness = lifted ?? extracts[i]?.witness;
+  if (witness) return { ...claims[i], answer: "yes", method: lifted ? "lift" : "extract", witness };
+  const [stage] = [...claims.keys()]
+    .filter((j) => claims[j].answer === "no" && links.slice(Math.min(i, j), Math.max(i, j)).every(isProved))
+    .sort((a, b) => Math.abs(a - i) - Math.abs(b - i));
+  if (stage === undefined) return undefined;
+  return {
+    ...claims[i],
+    answer: "no",
+    method: "transfer",
+    refutation: { kind: "transferred", strength: "transferred", stage },
+  };
+}

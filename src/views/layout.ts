@@ -1,0 +1,21 @@
+/** Rows of cells as aligned columns. */
+export function table(rows: readonly (readonly string[])[], indent = ""): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column])).join("  ")).trimEnd())
+    .join("\n");
+}
+
+/** The blocks that are not empty, with a blank line between them. */
+export const page = (...blocks: (string | undefined | false)[]): string =>
+  `${blocks.filter(Boolean).join("\n\n")}\n`;
+
+export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString("en-US")} ${Number(count) === 1 ? one : many}`;
+
+export const labelled = (label: string, lines: readonly string[]): string =>
+  lines.map((line) => `${label}: ${line}`).join("\n");
+
+/** The first few items, and a last one that counts the others. */
+export const abridged = (items: readonly string[], most: number): string[] =>
+  items.length <= most ? [...items] : [...items.slice(0, most - 1), `... (${items.length - most + 1} more)`];
