@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import { readCertificate, readInstance, solve, verify, writeCertificate } from "../../src/index.js";
+
+export const vectors = (name) =>
+  readFileSync(new URL(`../vectors/${name}.jsonl`, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+export const fromJson = (json) => readInstance(JSON.stringify(json));
+
+export const numbers = (problem, values, k = undefined) => ({
+  problem,
+  numbers: values.map(BigInt),
+  ...(k && { k: BigInt(k) }),
+});
+
+/** Verifies the certificate as a user would get it: written out and read back. */
+export function expectValid(certificate) {
+  const result = verify(readCertificate(writeCertificate(certificate)));
+  expect(result.reason).toBeUndefined();
+  expect(result).toMatchObject({ status: "valid", answer: certificate.answer });
+  return result;
+}
+
+/** Solves with the exact methods alone, and insists on evidence that verifies. */
+export async function solved(instance, options = {}) {
+  const certificate = await solve(instance, { ilp: false, ...options });
+  expectValid(certificate);
+  return certificate;
+}
