@@ -5,7 +5,8 @@ import { sum } from "../../core/exact.js";
 import type { Question, Solution } from "../../core/question.js";
 import { solutionFault } from "../../core/witness.js";
 import { modelOf } from "./choose-model.js";
-import { runGlpk } from "./glpk.js";
+import { fixByCost } from "./fix.js";
+import { dualValues, runGlpk } from "./glpk.js";
 import type { Model, Term } from "./model.js";
 import { cutOff, relax, SMALL } from "./relax.js";
 
@@ -36,6 +37,13 @@ export function formOpinion(glpk: GLPK, question: Question, seconds: number, bui
   const { cost } = model;
   const program = relax(model.program);
   const objective = cost?.terms.map(([v, price]): Term => [v, (price * FULL_COST) / cost.limit]) ?? [];
+  const duals = cost && dualValues(glpk, program, objective, budget.secondsLeft());
+  if (duals)
+    fixByCost(
+      program,
+      cost,
+      duals.map((dual) => (BigInt(Math.round(dual)) * cost.limit) / FULL_COST),
+    );
 
   for (let cuts = 0; budget.secondsLeft() > 0; cuts++) {
     const note = `the ${model.name} model${cuts > 0 ? `, with ${cuts} false solution${cuts > 1 ? "s" : ""} cut off,` : ""}`;
