@@ -58,6 +58,21 @@ describe("floating point decides nothing", () => {
     });
   });
 
+  test.each(["ipp-mean", "ncp-mean"])("%s costs that differ past the 40th digit are told apart", (to) => {
+    const big = 2n ** 70n;
+    const outcomeOf = (offsets) => {
+      const source = numbers(
+        "equipartition",
+        offsets.map((x) => big + x),
+      );
+      const opinion = formOpinion(glpk, questionOf(reduce(source, { to, constants: "paper" })), 200);
+      expect(opinion.reason).not.toContain("cut off");
+      return opinion.outcome;
+    };
+    expect(outcomeOf([1n, 2n, 4n, 7n, 9n, 11n])).toBe("feasible");
+    expect(outcomeOf([1n, 2n, 4n, 8n, 16n, 33n])).toBe("infeasible");
+  });
+
   test("a model that accepts anything yields no false witness", () => {
     const program = new Program();
     program.equal([[program.variable(1n), 1n]], 1n);

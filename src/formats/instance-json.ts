@@ -9,7 +9,7 @@ import { id, integer, integerEntries, rational, version } from "./fields.js";
 import { FORMAT, isObject, printDocument, shaped } from "./json.js";
 import type { Notify } from "./text.js";
 
-const weight = rational.default(fraction(1n));
+const weight = rational.default(() => fraction(1n));
 const vertexSchema = z.object({ id, weight, copies: integer.optional() });
 const edgeSchema = z.object({ source: id, target: id, weight });
 const graphSchema = z.object({ vertices: z.array(vertexSchema), edges: z.array(edgeSchema).default([]) });

@@ -67,6 +67,11 @@ export function dualValues(
   objective: readonly Term[],
   seconds: number,
 ): number[] | undefined {
-  const { status, dual } = call(glpk, linearProgram(glpk, program, objective), seconds);
-  return status === glpk.GLP_OPT ? program.rows.map((_, i) => dual?.[`r${i}`] ?? 0) : undefined;
+  const lp = linearProgram(glpk, program, objective);
+  // An upper bound would take a share of the duals.
+  const bounds = lp.bounds.map((bound) => (bound.ub > 0 ? { ...bound, type: glpk.GLP_LO } : bound));
+  const { status, dual } = call(glpk, { ...lp, bounds }, seconds);
+  return status === glpk.GLP_OPT && seconds > 0
+    ? program.rows.map((_, i) => dual?.[`r${i}`] ?? 0)
+    : undefined;
 }

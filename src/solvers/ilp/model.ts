@@ -41,7 +41,7 @@ export interface Model {
   readonly program: Program;
   /** The variables that make up a solution. Their values have the same total in every solution. */
   readonly choices: readonly number[];
-  /** A row of the program with no negative term, too fine to round. GLPK is asked to minimise it. */
+  /** A row of the program that is too fine to round. GLPK is asked to minimise it. */
   readonly cost?: Row;
   decode(values: readonly bigint[]): Solution;
 }

@@ -1,23 +1,18 @@
 import type { GLPK } from "glpk.js/node";
 import { startBudget } from "../../core/budget.js";
 import { GaveUp } from "../../core/errors.js";
-import { sum } from "../../core/exact.js";
 import type { Question, Solution } from "../../core/question.js";
 import { solutionFault } from "../../core/witness.js";
 import { modelOf } from "./choose-model.js";
-import { fixByCost } from "./fix.js";
+import { magnify } from "./cost.js";
 import { dualValues, runGlpk } from "./glpk.js";
-import type { Model, Term } from "./model.js";
+import type { Model } from "./model.js";
 import { cutOff, relax, SMALL } from "./relax.js";
 
 /** A solution has been rechecked exactly. "infeasible" is only what GLPK's floating-point search came to. */
 export type Opinion =
   | { readonly outcome: "feasible"; readonly solution: Solution; readonly reason: string }
   | { readonly outcome: "infeasible" | "unsettled" | "too-large"; readonly reason: string };
-
-/** The cost limit is scaled to FULL_COST. GLPK's minimum is believed to within COST_MARGIN, 100 times its own tolerance. */
-const FULL_COST = 1_000_000n;
-const COST_MARGIN = 10n;
 
 export const timedOut = (seconds: number): Opinion => ({
   outcome: "unsettled",
@@ -34,26 +29,20 @@ export function formOpinion(glpk: GLPK, question: Question, seconds: number, bui
     if (!(error instanceof GaveUp)) throw error;
     return { outcome: "too-large", reason: `the model is too large: ${error.message}` };
   }
-  const { cost } = model;
   const program = relax(model.program);
-  const objective = cost?.terms.map(([v, price]): Term => [v, (price * FULL_COST) / cost.limit]) ?? [];
-  const duals = cost && dualValues(glpk, program, objective, budget.secondsLeft());
-  if (duals)
-    fixByCost(
-      program,
-      cost,
-      duals.map((dual) => (BigInt(Math.round(dual)) * cost.limit) / FULL_COST),
-    );
+  const objective =
+    model.cost &&
+    magnify(program, model.cost, (terms) => dualValues(glpk, program, terms, budget.secondsLeft()));
 
   for (let cuts = 0; budget.secondsLeft() > 0; cuts++) {
     const note = `the ${model.name} model${cuts > 0 ? `, with ${cuts} false solution${cuts > 1 ? "s" : ""} cut off,` : ""}`;
-    const { finished, values } = runGlpk(glpk, program, objective, budget.secondsLeft());
+    const { finished, values } = runGlpk(glpk, program, objective?.terms ?? [], budget.secondsLeft());
     const solution = values && model.decode(values);
     if (solution && !solutionFault(question, solution)) {
       return { outcome: "feasible", solution, reason: `${note} has a solution that checks exactly` };
     }
     if (!finished) break;
-    if (values && sum(objective.map(([v, price]) => price * values[v])) <= FULL_COST + COST_MARGIN) {
+    if (values && (objective?.allows(values) ?? true)) {
       cutOff(program, model.choices, values);
     } else if (program.upper.every((upper) => upper <= SMALL)) {
       return { outcome: "infeasible", reason: `${note} has no solution, says GLPK` };

@@ -54,8 +54,8 @@ export function packingModel(question: GraphQuestion): Model {
       throw new GaveUp(`over ${MAX_VARIABLES} candidate parts`);
   }
   for (const [v, terms] of uses.entries()) {
-    if (allowsOutliers(problem)) program.atMost(terms, network.copies[v]);
-    else program.equal(terms, network.copies[v]);
+    const outliers = allowsOutliers(problem) ? min(network.copies[v], mergesAllowed(question)) : 0n;
+    program.equal([...terms, [program.variable(outliers), 1n]], network.copies[v]);
   }
   const choices = range(candidates.length);
   program.equal(plain(choices), k);
@@ -64,7 +64,7 @@ export function packingModel(question: GraphQuestion): Model {
     name: "set packing",
     program,
     choices,
-    cost: isMean(problem) && limit > 0n ? program.rows.at(-1) : undefined,
+    cost: isMean(problem) ? program.rows.at(-1) : undefined,
     decode: (values) =>
       candidates.map((take, i) => ({ take, times: values[i] })).filter(({ times }) => times > 0n),
   };

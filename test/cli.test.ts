@@ -1,0 +1,71 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { gadgetry, scratchFolder } from "./support/cli.js";
+
+test("certify prints a row for each stage, then the witness in the source's numbers", () => {
+  const { status, stdout, stderr } = gadgetry("certify examples/triples-yes.json --to ncp-max");
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toMatch(/^2 ncp-max +2,025 vertices, k = 2,019 +YES +few-merges +witness +agrees$/m);
+  expect(stdout).toContain("6 + 6 + 8 = 20");
+});
+
+test("a saved NO verifies, and a changed one exits 1", () => {
+  const proof = join(scratchFolder(), "proof.json");
+  expect(gadgetry(["certify", "examples/triples-no.json", "--to", "ncp-max", "-o", proof]).status).toBe(0);
+  expect(gadgetry(["verify", proof, "--json"]).json()).toMatchObject({ answer: "no", strength: "replayed" });
+  writeFileSync(proof, readFileSync(proof, "utf8").replace('"no"', '"yes"'));
+  expect(gadgetry(["verify", proof])).toMatchObject({ status: 1, stdout: expect.stringMatching(/^INVALID/) });
+});
+
+test("reduce, solve and verify pipe into one another, with no rounding in flags", () => {
+  const target = gadgetry(
+    "reduce - --problem partition --to ipp-max --set M=9007199254740993",
+    "1 2 3",
+  ).stdout;
+  expect(JSON.parse(target).bound).toBe("1/3002399751580332");
+  const answerWith = (flags) =>
+    gadgetry("verify - --json", gadgetry(`solve - --json${flags}`, target).stdout).json().answer;
+  expect(answerWith("")).toBe("yes");
+  expect(answerWith(" --bound 1/3002399751580333")).toBe("no");
+});
+
+test("a time-out exits 3", () => {
+  const powers = [...Array(80).keys()].map((i) => 7n ** BigInt(40 + i) % 2n ** 90n).join(" ");
+  const run = gadgetry("solve - --problem partition --time-limit 0.1 --json", powers);
+  expect(run.status).toBe(3);
+  expect(gadgetry("verify -", run.stdout).status).toBe(3);
+});
+
+test("list names what the flags accept", () => {
+  const { problems, reductions } = gadgetry("list --json").json();
+  expect(problems).toHaveLength(8);
+  expect(reductions.map(({ name }) => name)).toContain("subset-average:ncp-max");
+  expect(gadgetry("list methods").stdout).toMatch(/^Methods\n {2}divisibility/);
+});
+
+const partition = "certify - --problem partition";
+
+test.each([
+  [`${partition} --to ncp-max`, "1 0", "standard input: line 1, number 2: expected a positive number, got 0"],
+  ["solve - --problem subset-average --k 4", "1 2 3", "k: expected 1 to 3"],
+  ["solve -", '{"problem": "partition", "numbers": [1,', "the file is truncated"],
+  ["verify -", '{"stages": [', "the file is truncated"],
+  ["verify examples/triples-yes.json", "", "expected a certificate"],
+  ["solve missing.json", "", "missing.json: cannot read it: no such file"],
+  ["reduce examples/triples-yes.json --to ncp-max -o missing/target.json", "", "cannot write it"],
+  [partition, "1 1", "--to: name a problem to reduce to"],
+  [`${partition} --to three-partition`, "1 1", "--to: no chain leads from partition to three-partition"],
+  [`${partition} --to ncp-max --set l=3`, "1 1", '--set: no constant "l" in this chain; it has M'],
+  [`${partition} --to ncp-max --set M=0`, "1 1", "expected a positive integer for M, got 0"],
+  [`${partition} --to ncp-max --pad 1`, "1 1", "expected 2 or more parts, got 1"],
+  [`${partition} --to ncp-max --time-limit soon`, "1 1", '--time-limit: expected a number, got "soon"'],
+  [`${partition} --to ncp-max --fast`, "1 1", "Unknown argument: fast"],
+  ["solve - --problem partition --method guess", "1 1", "--method: partition has"],
+  ["certfy x", "", "certify"],
+])("%s exits 2 with one line", (args, input, message) => {
+  const { status, stdout, stderr } = gadgetry(args, input);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(/^gadgetry: .*\n$/);
+  expect(stderr).toContain(message);
+});
