@@ -112,6 +112,7 @@ describe("bad input names the place and the cause", () => {
     ["1 2\n3 0", "partition", "line 2, number 2: expected a positive number, got 0"],
     ["1\n-2", "partition", "line 2: expected a positive number, got -2"],
     ["1 - 2", "partition", 'line 1, number 2: expected a number, got "-"'],
+    ["1\n#DIV/0!\n2", "partition", 'line 2: expected a number, got "#DIV/0!"'],
     ["1 1/0", "partition", 'line 1, number 2: "1/0" divides by zero'],
     ["1e999999999", "partition", "line 1: expected an exponent within"],
     ["1,234 5,678", "partition", 'line 1: "1,234" may be one number or several'],

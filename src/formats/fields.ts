@@ -33,7 +33,7 @@ export const integerEntries = z
   .pipe(z.map(z.string(), integer));
 
 export const version = scalar("a format version")
-  .refine((text) => text === `${FORMAT}`, {
+  .refine((text) => Number(text) === FORMAT, {
     error: ({ input }) => `this release reads format ${FORMAT}, got ${quote(String(input))}`,
   })
   .optional();

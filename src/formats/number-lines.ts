@@ -9,6 +9,9 @@ export interface Line {
   readonly values: readonly Fraction[];
 }
 
+/** A spreadsheet's error cell, such as #N/A or #DIV/0!, is a missing number and no comment. */
+const COMMENT = /#(?!N\/A|[A-Z/0]+[!?]).*|^\s*%.*/;
+
 /** 1,234 may be one number with a thousands separator, and 36,6 one with a decimal comma. */
 const mayBeOneNumber = (word: string) => /^(\d{1,3}(,\d{3})+(\.\d+)?|[\d.]+,\d+(e[+-]?\d+)?)$/i.test(word);
 
@@ -34,7 +37,7 @@ function refuseUnclearCommas(rows: { place: string; text: string }[]): void {
 export function numberLines(text: string, { commasSplit }: { commasSplit: boolean }): Line[] {
   const rows = text
     .split("\n")
-    .map((line, i) => ({ place: `line ${i + 1}`, text: line.replace(/#.*|^\s*%.*/, "").trim() }));
+    .map((line, i) => ({ place: `line ${i + 1}`, text: line.replace(COMMENT, "").trim() }));
   if (!commasSplit) refuseUnclearCommas(rows);
   const lines = rows.map(({ place, text }) => {
     const words = text.split(/[\s,;]+/).filter(Boolean);
