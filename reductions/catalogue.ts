@@ -1,4 +1,4 @@
-import { graphProblems } from "../src/core/problems.js";
+import { graphProblems, type Problem } from "../src/core/problems.js";
 import { averagesToTree } from "./averages-to-tree.js";
 import type { Reduction } from "./define.js";
 import { halvesToSpider } from "./halves-to-spider.js";
@@ -6,6 +6,8 @@ import { pad } from "./pad.js";
 import { partitionToHalves } from "./partition-to-halves.js";
 import { partitionToHubs } from "./partition-to-hubs.js";
 import { triplesToAverages } from "./triples-to-averages.js";
+import { unitEdges } from "./unit-edges.js";
+import { unitVertices } from "./unit-vertices.js";
 
 export const reductions: readonly Reduction[] = [
   triplesToAverages,
@@ -15,4 +17,9 @@ export const reductions: readonly Reduction[] = [
   ...graphProblems.map(partitionToHubs),
   partitionToHalves,
   ...graphProblems.map(pad),
+  ...graphProblems.map(unitEdges),
+  ...graphProblems.map(unitVertices),
 ];
+
+export const reductionNamed = (name: string, from: Problem): Reduction | undefined =>
+  reductions.find((reduction) => reduction.name === name && reduction.from === from);

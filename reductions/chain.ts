@@ -1,14 +1,21 @@
 import { InputError, quote } from "../src/core/errors.js";
-import type { Instance, Step } from "../src/core/instance.js";
-import { reductions } from "./catalogue.js";
+import { roughly } from "../src/core/exact.js";
+import { isGrounded } from "../src/core/graph.js";
+import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
+import { reductionNamed } from "./catalogue.js";
 import type { Constants, Reduction } from "./define.js";
 import { planRoute, type RouteOptions } from "./route.js";
+import { unitEdges } from "./unit-edges.js";
+import { unitVertices } from "./unit-vertices.js";
+import { hasUnitEdges } from "./units.js";
 
 export interface ChainOptions extends RouteOptions {
   /** Small proved constants (the default), or the paper's. */
   readonly constants?: "tight" | "paper";
   /** Values for single constants. One below its proved range is allowed, and flagged. */
   readonly set?: Constants;
+  /** A step is refused when its target would list more vertex and edge entries than this. Default 2,000,000. */
+  readonly maxEntries?: number;
 }
 
 /** A reduction applied to one instance. */
@@ -31,7 +38,28 @@ export const stepOf = (link: Link): Step => ({
 
 const constantNames = (reduction: Reduction) => Object.keys(reduction.constants ?? {});
 
-function apply(reduction: Reduction, source: Instance, mode: "tight" | "paper", given: Constants): Link {
+const MAX_ENTRIES = 2_000_000;
+
+function checkSize(
+  { name, size }: Reduction,
+  source: Instance,
+  constants: Constants,
+  maxEntries: number,
+): void {
+  const predicted = size?.(source, constants);
+  if (!predicted || predicted.entries <= maxEntries) return;
+  const [vertices, edges, entries] = [predicted.vertices, predicted.edges, predicted.entries].map(roughly);
+  throw new InputError(
+    name,
+    `the target would have ${vertices} vertices and ${edges} edges, in ${entries} entries; --max-entries allows ${roughly(BigInt(maxEntries))}`,
+  );
+}
+
+function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
+  const { constants: mode = "tight", set: given = {}, maxEntries = MAX_ENTRIES } = options;
+  if (isGraphInstance(source) && source.graph.vertices.some(isGrounded)) {
+    throw new InputError(reduction.name, "expected a graph with no ground flows");
+  }
   const constants: Record<string, bigint> = {};
   const warnings: string[] = [];
   for (const [name, constant] of Object.entries(reduction.constants ?? {})) {
@@ -47,37 +75,50 @@ function apply(reduction: Reduction, source: Instance, mode: "tight" | "paper", 
     }
     constants[name] = value;
   }
+  checkSize(reduction, source, constants, maxEntries);
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };
+}
+
+function unitarizingSteps(instance: GraphInstance, mode: ChainOptions["constants"]): Reduction[] {
+  const [edges, vertices] = [unitEdges(instance.problem), unitVertices(instance.problem)];
+  if (hasUnitEdges(instance)) return [vertices];
+  return mode === "paper" ? [vertices, edges, vertices] : [edges, vertices];
 }
 
 export function buildChain(source: Instance, options: ChainOptions): Link[] {
   const { constants: mode = "tight", set = {}, pad } = options;
   if (mode !== "tight" && mode !== "paper")
     throw new InputError("--constants", `expected tight or paper, got ${mode}`);
-  const route = planRoute(source.problem, options);
-  const settable = route.filter(({ name }) => name !== "pad").flatMap(constantNames);
-  for (const name of Object.keys(set)) {
-    if (!settable.includes(name)) {
-      throw new InputError(
-        "--set",
-        `no constant ${quote(name)} in this chain; it has ${settable.join(", ") || "none"}`,
-      );
-    }
-  }
-  const given = pad === undefined ? set : { ...set, k: pad };
+  const settings = { ...options, set: pad === undefined ? set : { ...set, k: pad } };
   const links: Link[] = [];
-  for (const reduction of route) links.push(apply(reduction, links.at(-1)?.target ?? source, mode, given));
+  const last = () => links.at(-1)?.target ?? source;
+  const extend = (route: Reduction[]) => {
+    for (const reduction of route) links.push(apply(reduction, last(), settings));
+  };
+  extend(planRoute(source.problem, options));
+  if (options.unweighted) extend(unitarizingSteps(last() as GraphInstance, mode));
+
+  const settable = links.flatMap(({ reduction }) =>
+    reduction.name === "pad" ? [] : constantNames(reduction),
+  );
+  const stray = Object.keys(set).find((name) => !settable.includes(name));
+  if (stray !== undefined) {
+    const names = [...new Set(settable)].join(", ") || "none";
+    throw new InputError("--set", `no constant ${quote(stray)} in this chain; it has ${names}`);
+  }
   return links;
 }
 
 /** Applies a recorded step again. It must name exactly the reduction's constants. */
-export function replayStep(source: Instance, step: Step): Link {
-  const reduction = reductions.find(({ name, from }) => name === step.reduction && from === source.problem);
+export function replayStep(source: Instance, step: Step, stored: Instance): Link {
+  const reduction = reductionNamed(step.reduction, source.problem);
   if (!reduction)
     throw new InputError("", `no reduction ${quote(step.reduction)} starts from ${source.problem}`);
   const [wanted, got] = [constantNames(reduction), Object.keys(step.constants)].map((names) =>
     JSON.stringify(names.sort()),
   );
   if (wanted !== got) throw new InputError("", `expected the constants ${wanted}, got ${got}`);
-  return apply(reduction, source, "tight", step.constants);
+  // A target that is larger than the stored one cannot equal it.
+  const entries = isGraphInstance(stored) ? stored.graph.vertices.length + stored.graph.edges.length : 0;
+  return apply(reduction, source, { set: step.constants, maxEntries: Math.max(entries, MAX_ENTRIES) });
 }

@@ -14,9 +14,18 @@ export interface Constant<Source, Name extends string> {
   paper(source: Source, earlier: Constants<Name>): bigint;
 }
 
+/** The vertices and edges of a graph with every copy counted, and the entries that list them. */
+export interface Size {
+  readonly vertices: bigint;
+  readonly edges: bigint;
+  readonly entries: bigint;
+}
+
 interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string> {
   readonly summary: string;
   readonly constants?: Readonly<Record<Name, Constant<Source, NoInfer<Name>>>>;
+  /** The target's size, for a reduction whose target can be too large to build. */
+  size?(source: Source, constants: Constants<NoInfer<Name>>): Size;
   build(source: Source, constants: Constants<NoInfer<Name>>): Target;
   /** From a valid witness of the source to one of the target. */
   lift(source: Source, witness: SourceWitness, constants: Constants<NoInfer<Name>>): TargetWitness;

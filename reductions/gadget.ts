@@ -3,16 +3,20 @@ import type { Edge, Vertex } from "../src/core/graph.js";
 import { complement, range } from "../src/core/lists.js";
 import type { GraphWitness, NumberWitness } from "../src/core/witness.js";
 
+/** Most weights of a large gadget are 1, and they share one object. */
+const ONE = fraction(1n);
+const weightOf = (weight: bigint) => (weight === 1n ? ONE : fraction(weight));
+
 export const vertex = (id: string, weight: bigint, copies = 1n): Vertex => ({
   id,
-  weight: fraction(weight),
+  weight: weightOf(weight),
   ...(copies !== 1n && { copies }),
 });
 
 export const edge = (source: string, target: string, weight = 1n): Edge => ({
   source,
   target,
-  weight: fraction(weight),
+  weight: weightOf(weight),
 });
 
 /** The numbers, scaled if need be so that `divisor` divides their total. Every witness stays a witness. */

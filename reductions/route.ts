@@ -1,6 +1,6 @@
 import { InputError } from "../src/core/errors.js";
-import { type Problem, parseProblem, problems } from "../src/core/problems.js";
-import { reductions } from "./catalogue.js";
+import { isGraphProblem, type Problem, parseProblem, problems } from "../src/core/problems.js";
+import { reductionNamed, reductions } from "./catalogue.js";
 import type { Reduction } from "./define.js";
 
 export interface RouteOptions {
@@ -10,6 +10,8 @@ export interface RouteOptions {
   readonly via?: Problem;
   /** Ends the chain by padding from k = 2 to this k. */
   readonly pad?: bigint;
+  /** Ends the chain, after any padding, in a graph whose weights are all 1. */
+  readonly unweighted?: boolean;
 }
 
 /** A shortest chain from `from` to each problem that it reaches. */
@@ -26,7 +28,9 @@ function routesFrom(from: Problem): Map<Problem, Reduction[]> {
 function choicesFrom(from: Problem): string {
   const routes = routesFrom(from);
   const reached = problems.filter((problem) => routes.get(problem)?.length);
-  return reached.length > 0 ? `${from} reduces to ${reached.join(", ")}` : `${from} can only be padded`;
+  return reached.length > 0
+    ? `${from} reduces to ${reached.join(", ")}`
+    : `${from} takes only --pad and --unweighted`;
 }
 
 export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
@@ -42,10 +46,14 @@ export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
     at = stop;
   }
   if (options.pad !== undefined) {
-    const pad = reductions.find((reduction) => reduction.name === "pad" && reduction.from === at);
+    const pad = reductionNamed("pad", at);
     if (!pad) throw new InputError("--pad", `expected a chain that ends in a graph problem, got ${at}`);
     route.push(pad);
   }
-  if (route.length === 0) throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from)}`);
+  if (options.unweighted && !isGraphProblem(at)) {
+    throw new InputError("--unweighted", `expected a chain that ends in a graph problem, got ${at}`);
+  }
+  if (route.length === 0 && !options.unweighted)
+    throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from)}`);
   return route;
 }

@@ -22,7 +22,7 @@ export const fraction = (numerator: bigint, denominator = 1n): Fraction =>
 
 /** The least positive integer that makes every value whole. */
 export const commonDenominator = (values: readonly Fraction[]): bigint =>
-  values.reduce((scale, { d }) => (scale / gcd(scale, d)) * d, 1n);
+  values.reduce((scale, { d }) => (d === 1n ? scale : (scale / gcd(scale, d)) * d), 1n);
 
 const MAX_EXPONENT = 100_000;
 
@@ -48,4 +48,12 @@ export function parseInteger(text: string, place: string): bigint {
   const value = parseRational(text, place);
   if (value.d !== 1n) throw new InputError(place, `expected a whole number, got ${quote(text)}`);
   return value.s * value.n;
+}
+
+/** A count for a reader: in full up to 18 digits, and then as about 1.2e34. */
+export function roughly(count: bigint): string {
+  const digits = `${count}`;
+  return digits.length <= 18
+    ? count.toLocaleString("en-US")
+    : `about ${digits[0]}.${digits[1]}e${digits.length - 1}`;
 }

@@ -1,12 +1,15 @@
 import type Fraction from "fraction.js";
-import { InputError, quote } from "./errors.js";
+import { InputError } from "./errors.js";
 import { sum } from "./exact.js";
+import { indexOf } from "./graph-index.js";
 
 export interface Vertex {
   readonly id: string;
   readonly weight: Fraction;
   /** The entry stands for this many mutually non-adjacent twins. Default 1. */
   readonly copies?: bigint;
+  /** A flow to the ground, which counts in the cut of any part that holds the vertex. For ipp only. Default 0. */
+  readonly ground?: Fraction;
 }
 
 /** Joins every copy of `source` to every copy of `target`. */
@@ -27,49 +30,34 @@ export const copiesOf = (vertex: Vertex): bigint => vertex.copies ?? 1n;
 export const vertexCount = (graph: Graph): bigint => sum(graph.vertices.map(copiesOf));
 
 /** Where each id stands in `graph.vertices`. */
-export const positionsOf = (graph: Graph): Map<string, number> =>
-  new Map(graph.vertices.map(({ id }, position) => [id, position]));
+export const positionsOf = (graph: Graph): ReadonlyMap<string, number> => indexOf(graph).positions;
 
-function checkWeight(weight: Fraction, place: string): void {
-  if (typeof weight?.n !== "bigint") throw new InputError(place, `expected a Fraction, got ${typeof weight}`);
-  if (weight.s * weight.n <= 0n) {
-    throw new InputError(place, `expected a positive weight, got ${weight.toFraction()}`);
-  }
+export const isGrounded = ({ ground }: Vertex): boolean => ground !== undefined && ground.n !== 0n;
+
+/** The place is put together only for an error, as a graph may have millions of weights. */
+function checkWeight(weight: Fraction, list: string, i: number, field: "weight" | "ground"): void {
+  const isFraction = typeof weight?.n === "bigint";
+  if (isFraction && (weight.n === 0n ? field === "ground" : weight.s > 0n)) return;
+  const expected = field === "ground" ? "0 or more" : "a positive weight";
+  throw new InputError(
+    `${list}[${i}].${field}`,
+    isFraction
+      ? `expected ${expected}, got ${weight.toFraction()}`
+      : `expected a Fraction, got ${typeof weight}`,
+  );
 }
 
 /** Throws an InputError unless the graph is simple and its weights are positive. */
-export function checkGraph({ vertices, edges }: Graph): void {
+export function checkGraph(graph: Graph): void {
+  const { vertices, edges } = graph;
   if (vertices.length === 0) throw new InputError("vertices", "expected at least one vertex, got none");
-  const positions = new Map<string, number>();
-  vertices.forEach((vertex, i) => {
-    const first = positions.get(vertex.id);
-    if (first !== undefined) {
-      throw new InputError(`vertices[${i}].id`, `${quote(vertex.id)} is also the id of vertices[${first}]`);
-    }
-    positions.set(vertex.id, i);
-    checkWeight(vertex.weight, `vertices[${i}].weight`);
-    if (typeof copiesOf(vertex) !== "bigint" || copiesOf(vertex) < 1n) {
-      throw new InputError(`vertices[${i}].copies`, `expected a positive integer, got ${vertex.copies}`);
+  vertices.forEach(({ weight, copies = 1n, ground }, i) => {
+    checkWeight(weight, "vertices", i, "weight");
+    if (ground !== undefined) checkWeight(ground, "vertices", i, "ground");
+    if (typeof copies !== "bigint" || copies < 1n) {
+      throw new InputError(`vertices[${i}].copies`, `expected a positive integer, got ${copies}`);
     }
   });
-  const joined = new Map<number, number>();
-  edges.forEach((edge, i) => {
-    const [a, b] = (["source", "target"] as const).map((end) => {
-      const position = positions.get(edge[end]);
-      if (position === undefined)
-        throw new InputError(`edges[${i}].${end}`, `unknown vertex ${quote(edge[end])}`);
-      return position;
-    });
-    if (a === b)
-      throw new InputError(`edges[${i}]`, `a loop at ${quote(edge.source)}; an edge joins two entries`);
-    const pair = Math.min(a, b) * vertices.length + Math.max(a, b);
-    if (joined.has(pair)) {
-      throw new InputError(
-        `edges[${i}]`,
-        `repeats edges[${joined.get(pair)}]; give one edge their total weight`,
-      );
-    }
-    joined.set(pair, i);
-    checkWeight(edge.weight, `edges[${i}].weight`);
-  });
+  indexOf(graph);
+  edges.forEach(({ weight }, i) => void checkWeight(weight, "edges", i, "weight"));
 }

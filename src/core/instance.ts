@@ -1,7 +1,13 @@
 import type Fraction from "fraction.js";
 import { InputError, within } from "./errors.js";
-import { checkGraph, copiesOf, type Graph, vertexCount } from "./graph.js";
-import { type GraphProblem, isGraphProblem, type NumberProblem, problems } from "./problems.js";
+import { checkGraph, copiesOf, type Graph, isGrounded, vertexCount } from "./graph.js";
+import {
+  allowsOutliers,
+  type GraphProblem,
+  isGraphProblem,
+  type NumberProblem,
+  problems,
+} from "./problems.js";
 
 /** One reduction as it was applied. */
 export interface Step {
@@ -80,6 +86,10 @@ export function checkInstance(instance: Instance): void {
   }
   const { graph, k, bound } = instance;
   within("graph", () => checkGraph(graph));
+  const grounded = allowsOutliers(instance.problem) ? -1 : graph.vertices.findIndex(isGrounded);
+  if (grounded >= 0) {
+    throw new InputError(`graph.vertices[${grounded}].ground`, "only ipp-max and ipp-mean take ground flows");
+  }
   checkK(k, vertexCount(graph), "vertices");
   if (bound === undefined) return;
   if (typeof bound.n !== "bigint") throw new InputError("bound", `expected a Fraction, got ${typeof bound}`);
@@ -103,6 +113,7 @@ export function* fieldsOf(instance: Instance): Generator<[place: string, value: 
     yield [`vertices[${i}].id`, JSON.stringify(vertex.id)];
     yield [`vertices[${i}].weight`, vertex.weight.toFraction()];
     yield [`vertices[${i}].copies`, `${copiesOf(vertex)}`];
+    yield [`vertices[${i}].ground`, vertex.ground?.toFraction() ?? "0"];
   }
   for (const [i, { source, target, weight }] of edges.entries()) {
     yield [`edges[${i}]`, JSON.stringify([source, target])];

@@ -1,5 +1,9 @@
 /** 0, 1, ..., length - 1. */
-export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+export function range(length: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(i);
+  return numbers;
+}
 
 /** The items with equal keys, in order of first appearance. */
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | number): T[][] {
@@ -16,7 +20,10 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | numb
 /** How often each item occurs. */
 export function tally<T>(items: Iterable<T>): Map<T, bigint> {
   const counts = new Map<T, bigint>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0n) + 1n);
+  for (const item of items) {
+    const count = counts.get(item);
+    counts.set(item, count === undefined ? 1n : count + 1n);
+  }
   return counts;
 }
 

@@ -15,6 +15,14 @@ export const partOf = <V>(vertices: Iterable<V>, times = 1n): Part<V> => ({ take
 
 export const countParts = <V>(parts: readonly Part<V>[]): bigint => sum(parts.map(({ times }) => times));
 
+/** New parts, which the caller may add to. */
+export const renameParts = <A, B>(parts: readonly Part<A>[], rename: (vertex: A) => B) =>
+  parts.map((part) => {
+    const take = new Map<B, bigint>();
+    part.take.forEach((count, v) => void take.set(rename(v), count));
+    return { take, times: part.times };
+  });
+
 /** All the parts as one. */
 export function unite<V>(parts: readonly Part<V>[]): Part<V> {
   const take = new Map<V, bigint>();
@@ -44,28 +52,50 @@ export function mergeDown<V>(parts: readonly Part<V>[], k: bigint): Part<V>[] {
   return [...first, unite(others)];
 }
 
-/** The copies that are in no part, as one part. It may be empty. */
-export function outliersOf(network: Network, parts: readonly Part<number>[]): Part<number> {
-  const used = unite(parts).take;
-  const left = network.copies.map((copies, v): [number, bigint] => [v, copies - (used.get(v) ?? 0n)]);
-  return { take: new Map(left.filter(([, count]) => count > 0n)), times: 1n };
+/** How many copies of each vertex the parts hold in all. */
+export function usedCopies(network: Network, parts: readonly Part<number>[]): bigint[] {
+  const used = network.copies.map(() => 0n);
+  for (const { take, times } of parts) {
+    take.forEach((count, v) => {
+      used[v] = used[v] === 0n && times === 1n ? count : used[v] + count * times;
+    });
+  }
+  return used;
 }
 
-/** The weight of the edges that leave one part, and the weight of its vertices. */
-export function measure(
-  network: Network,
-  take: ReadonlyMap<number, bigint>,
-): { cut: bigint; weight: bigint } {
-  let cut = 0n;
-  let weight = 0n;
-  for (const [v, count] of take) {
-    const around = network.links[v];
-    weight += count * network.weights[v];
-    cut += count * network.degrees[v];
-    for (const u of (around.size < take.size ? around : take).keys()) {
-      cut -= count * (take.get(u) ?? 0n) * (around.get(u) ?? 0n);
+/** The copies that are in no part, as one part. It may be empty. */
+export function outliersOf(network: Network, parts: readonly Part<number>[]): Part<number> {
+  const take = new Map<number, bigint>();
+  usedCopies(network, parts).forEach((used, v) => {
+    if (used < network.copies[v]) take.set(v, network.copies[v] - used);
+  });
+  return { take, times: 1n };
+}
+
+type Take = Part<number>["take"];
+
+/** The weight of the edges from one part to a set that has `countOf(u)` copies of each vertex u. */
+export function flowFrom(network: Network, take: Take, countOf: (u: number) => bigint): bigint {
+  const { ends, first, arcs } = network.wiring;
+  let flow = 0n;
+  take.forEach((count, v) => {
+    for (let at = first[v]; at < first[v + 1]; at++) {
+      const others = countOf(ends[arcs[at]]);
+      if (others !== 0n) flow += count * others * network.edgeWeights[arcs[at] >> 1];
     }
-  }
+  });
+  return flow;
+}
+
+/** The weight of the edges that leave one part, with its ground flows, and the weight of its vertices. */
+export function measure(network: Network, take: Take): { cut: bigint; weight: bigint } {
+  const { weights, copies, ground } = network;
+  let cut = flowFrom(network, take, (u) => copies[u] - (take.get(u) ?? 0n));
+  let weight = 0n;
+  take.forEach((count, v) => {
+    weight += count * weights[v];
+    if (ground) cut += count * ground[v];
+  });
   return { cut, weight };
 }
 

@@ -47,12 +47,18 @@ export function questionOf(instance: Instance): Question {
 /** |V| - k. A part of s vertices uses s - 1 of these merges, and an outlier uses one. */
 export const mergesAllowed = ({ network, k }: Shape): bigint => sum(network.copies) - k;
 
+/** The largest ratio that one part can have within the bound: the bound itself, or k times it for a mean. */
+export const ceilingOf = ({ problem, k, bound: { n, d } }: GraphQuestion): GraphQuestion["bound"] => ({
+  n: isMean(problem) ? k * n : n,
+  d,
+});
+
 /** Past this, one addition of exact costs takes too long for a search to get anywhere. */
 const MAX_GRAIN_BITS = 1_000_000n;
 
 /** How many ratios of a cost can be non-zero, and a number that the product of their denominators cannot exceed. */
 function grainOf({ problem, network, k }: Shape): { terms: bigint; grain: bigint } {
-  const terms = isMean(problem) ? max(1n, min(k, linkedCount(network))) : 1n;
+  const terms = isMean(problem) ? max(1n, min(k, network.ground ? k : linkedCount(network))) : 1n;
   const weight = totalWeight(network);
   if (terms > 1n && terms * BigInt(bitLength(weight)) > MAX_GRAIN_BITS) {
     throw new GaveUp(`an exact sum of ${terms} ratios is too long to search with`);

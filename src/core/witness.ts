@@ -4,7 +4,7 @@ import { fraction, sum } from "./exact.js";
 import { type Graph, positionsOf } from "./graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, partCount } from "./instance.js";
 import { complement } from "./lists.js";
-import { costOfParts, countParts, type Part, unite } from "./parts.js";
+import { costOfParts, countParts, type Part, renameParts, usedCopies } from "./parts.js";
 import { allowsOutliers } from "./problems.js";
 import {
   isGraphQuestion,
@@ -66,14 +66,16 @@ function partsFault(
 ): string | undefined {
   for (const [i, { take, times }] of parts.entries()) {
     if (take.size === 0) return `parts[${i}] is empty`;
-    if ([times, ...take.values()].some((count) => count < 1n)) return `parts[${i}] has a count below 1`;
+    for (const count of take.values()) if (count < 1n || times < 1n) return `parts[${i}] has a count below 1`;
   }
   if (countParts(parts) !== k) return `expected ${k} parts, got ${countParts(parts)}`;
-  const used = unite(parts).take;
-  for (const [v, copies] of network.copies.entries()) {
-    const count = used.get(v) ?? 0n;
+  const used = usedCopies(network, parts);
+  const covering = !allowsOutliers(problem);
+  for (let v = 0; v < used.length; v++) {
+    const count = used[v];
+    const copies = network.copies[v];
     if (count > copies) return `vertex ${name(v)} is used ${count} times, and the graph has ${copies} of it`;
-    if (count < copies && !allowsOutliers(problem)) return `vertex ${name(v)} is in no part`;
+    if (covering && count < copies) return `vertex ${name(v)} is in no part`;
   }
   if (!bound) return undefined;
   const cost = costOfParts(problem, network, parts);
@@ -87,21 +89,15 @@ export function solutionFault(question: Question, solution: Solution): string | 
   return partsFault(question, solution as Part<number>[], bound, String);
 }
 
-const renamed = <A, B>(parts: readonly Part<A>[], rename: (vertex: A) => B): Part<B>[] =>
-  parts.map(({ take, times }) => ({
-    take: new Map([...take].map(([v, count]) => [rename(v), count])),
-    times,
-  }));
-
 /** The parts with positions for ids, and -1 for an id that the graph lacks. */
 export function byPosition(graph: Graph, parts: readonly Part[]): Part<number>[] {
   const positions = positionsOf(graph);
-  return renamed(parts, (id) => positions.get(id) ?? -1);
+  return renameParts(parts, (id) => positions.get(id) ?? -1);
 }
 
 export function witnessOf(instance: Instance, solution: Solution): Witness {
   if (isGraphInstance(instance)) {
-    return { parts: renamed(solution as Part<number>[], (v) => instance.graph.vertices[v].id) };
+    return { parts: renameParts(solution as Part<number>[], (v) => instance.graph.vertices[v].id) };
   }
   const parts = (solution as NumberWitness["parts"]).map((part) => part.toSorted((a, b) => a - b));
   return { parts: parts.sort((a, b) => a[0] - b[0]) };
@@ -116,7 +112,9 @@ export function witnessFault(instance: Instance, witness: Witness): string | und
   const { graph, bound } = instance;
   const { parts } = witness as GraphWitness;
   const positions = positionsOf(graph);
-  for (const id of unite(parts).take.keys()) if (!positions.has(id)) return `unknown vertex ${quote(id)}`;
+  for (const { take } of parts) {
+    for (const id of take.keys()) if (!positions.has(id)) return `unknown vertex ${quote(id)}`;
+  }
   return partsFault(shapeOf(instance), byPosition(graph, parts), bound, (v) => quote(graph.vertices[v].id));
 }
 

@@ -1,0 +1,72 @@
+import { copiesOf, type Graph, type Vertex } from "./graph.js";
+import { range } from "./lists.js";
+import type { Part } from "./parts.js";
+
+/** A graph in which some entries have been given one entry for each copy. */
+export interface Unfolded {
+  readonly graph: Graph;
+  /** No id of the original graph holds this, so an id followed by it and a word is new. */
+  readonly marker: string;
+  /** Parts of the original graph as parts of this one. */
+  spread(parts: readonly Part[]): Part[];
+  /** The way back. An id that this graph lacks is dropped. */
+  gather(parts: readonly Part[]): Part[];
+}
+
+function markerFor({ vertices }: Graph): string {
+  let marker = "#";
+  for (const { id } of vertices) while (id.includes(marker)) marker += "#";
+  return marker;
+}
+
+/** Writes out the chosen entries: the copies of `v` become `v#1`, `v#2` and so on. */
+export function unfold(
+  original: Graph,
+  chosen: (vertex: Vertex, position: number) => boolean = () => true,
+): Unfolded {
+  const marker = markerFor(original);
+  const names = new Map<string, string[]>();
+  const vertices = original.vertices.flatMap((vertex, position) => {
+    if (copiesOf(vertex) === 1n || !chosen(vertex, position)) return vertex;
+    const { copies, ...single } = vertex;
+    const ids = range(Number(copies)).map((copy) => `${vertex.id}${marker}${copy + 1}`);
+    names.set(vertex.id, ids);
+    return ids.map((id) => ({ ...single, id }));
+  });
+  const namesOf = (id: string) => names.get(id) ?? [id];
+  const edges = original.edges.flatMap((edge) =>
+    namesOf(edge.source).flatMap((source) =>
+      namesOf(edge.target).map((target) => ({ ...edge, source, target })),
+    ),
+  );
+
+  function spread(parts: readonly Part[]): Part[] {
+    const used = new Map<string, number>();
+    function draw([id, count]: [string, bigint]): [string, bigint][] {
+      const ids = names.get(id);
+      if (!ids) return [[id, count]];
+      const from = used.get(id) ?? 0;
+      used.set(id, from + Number(count));
+      return ids.slice(from, used.get(id)).map((name) => [name, 1n]);
+    }
+    return parts.flatMap((part) =>
+      [...part.take.keys()].some((id) => names.has(id))
+        ? range(Number(part.times)).map(() => ({ take: new Map([...part.take].flatMap(draw)), times: 1n }))
+        : part,
+    );
+  }
+
+  function gather(parts: readonly Part[]): Part[] {
+    const owners = new Map(original.vertices.flatMap(({ id }) => namesOf(id).map((name) => [name, id])));
+    return parts.map((part) => {
+      const take = new Map<string, bigint>();
+      for (const [name, count] of part.take) {
+        const id = owners.get(name);
+        if (id !== undefined) take.set(id, (take.get(id) ?? 0n) + count);
+      }
+      return { take, times: part.times };
+    });
+  }
+
+  return { graph: { vertices, edges }, marker, spread, gather };
+}

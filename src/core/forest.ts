@@ -1,0 +1,45 @@
+import type { Network } from "./network.js";
+
+/** A forest with each component rooted. Only a leaf or an isolated vertex can have copies. */
+export interface Forest {
+  /** The vertices, parents before children. The two lists below go by place in this one. */
+  readonly order: Int32Array;
+  /** The place of the parent, or -1 at a root. */
+  readonly parents: Int32Array;
+  /** The edge to the parent, or -1 at a root. */
+  readonly edges: Int32Array;
+}
+
+function rootForest({ copies, wiring: { ends, first, arcs } }: Network): Forest | undefined {
+  const count = copies.length;
+  const [order, parents, edges] = [0, 1, 2].map(() => new Int32Array(count).fill(-1));
+  const seen = new Uint8Array(count);
+  let size = 0;
+  for (let root = 0, place = 0; root < count; root++) {
+    if (seen[root] || (copies[root] > 1n && first[root + 1] > first[root])) continue;
+    seen[root] = 1;
+    for (order[size++] = root; place < size; place++) {
+      const v = order[place];
+      for (let at = first[v]; at < first[v + 1]; at++) {
+        const arc = arcs[at];
+        if (arc >> 1 === edges[place]) continue;
+        if (seen[ends[arc]] || copies[v] > 1n) return undefined;
+        seen[ends[arc]] = 1;
+        order[size] = ends[arc];
+        parents[size] = place;
+        edges[size++] = arc >> 1;
+      }
+    }
+  }
+  return size === count ? { order, parents, edges } : undefined;
+}
+
+const forests = new WeakMap<Network, Forest | undefined>();
+
+/** Undefined when the graph has a cycle. */
+export function forestOf(network: Network): Forest | undefined {
+  if (!forests.has(network)) forests.set(network, rootForest(network));
+  return forests.get(network);
+}
+
+export const isForest = (network: Network): boolean => forestOf(network) !== undefined;
