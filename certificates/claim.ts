@@ -1,27 +1,34 @@
 import type { Budget } from "../src/core/budget.js";
 import { type GraphInstance, isGraphInstance } from "../src/core/instance.js";
-import { below, questionOf, shapeOf } from "../src/core/question.js";
+import { atMost, below, questionOf, shapeOf } from "../src/core/question.js";
 import { costOf, type GraphWitness, witnessFault } from "../src/core/witness.js";
 import type { SolveCertificate, Strength } from "./evidence.js";
 import { argumentOf, checkArgument } from "./refutation.js";
 import { insist } from "./rejection.js";
 
 function checkWitness({ instance, witness }: SolveCertificate): void {
-  insist(witness, "the answer is yes, and the witness is missing");
+  insist(witness, "the witness is missing");
   const fault = witnessFault(instance, witness);
   insist(!fault, `the witness fails: ${fault}`);
 }
 
-function checkOptimum(instance: GraphInstance, claim: SolveCertificate, budget: Budget): Strength {
-  const { answer, value } = claim;
-  insist(answer === "yes" && value, "the instance has no bound, so it needs the answer yes and a value");
+/** The witness has the stated cost, and the refutation rules out all that is lower, or all up to the lower bound. */
+function checkBounds(instance: GraphInstance, claim: SolveCertificate, budget: Budget): Strength {
+  const { answer, value, cost = value, lowerBound } = claim;
+  insist(
+    value ? answer === "yes" && !claim.cost && !lowerBound : answer !== "no" && lowerBound,
+    "the instance has no bound, so it needs the answer yes with a value, or a cost with a lower bound",
+  );
   checkWitness(claim);
-  const cost = costOf(instance, claim.witness as GraphWitness);
-  insist(cost.equals(value), `the witness costs ${cost.toFraction()}, not ${value.toFraction()}`);
+  const actual = costOf(instance, claim.witness as GraphWitness);
+  insist(cost?.equals(actual), `the witness costs ${actual.toFraction()}, not ${cost?.toFraction()}`);
   const argument = argumentOf(claim.refutation);
-  if (value.n > 0n) return checkArgument(below(shapeOf(instance), value), argument, budget);
-  insist(argument.kind === "zero-cost", "an optimum of 0 takes the zero-cost refutation");
-  return "short";
+  if ((lowerBound ?? actual).compare(0) <= 0) {
+    insist(argument.kind === "zero-cost", "a lower bound of 0 takes the zero-cost refutation");
+    return "short";
+  }
+  const shape = shapeOf(instance);
+  return checkArgument(lowerBound ? atMost(shape, lowerBound) : below(shape, actual), argument, budget);
 }
 
 /**
@@ -29,13 +36,14 @@ function checkOptimum(instance: GraphInstance, claim: SolveCertificate, budget: 
  * Throws a Rejection when the evidence fails, and GaveUp when the budget runs out.
  */
 export function checkClaim(claim: SolveCertificate, budget: Budget): Strength | undefined {
-  const { instance, answer, value, witness, refutation } = claim;
-  if (answer === "unknown") {
-    insist(!value && !witness && !refutation, "the answer is unknown, yet it comes with evidence");
+  const { instance, answer, witness, refutation } = claim;
+  const figure = claim.value ?? claim.cost ?? claim.lowerBound;
+  if (answer === "unknown" && !figure) {
+    insist(!witness && !refutation, "the answer is unknown, yet it comes with evidence");
     return undefined;
   }
-  if (isGraphInstance(instance) && !instance.bound) return checkOptimum(instance, claim, budget);
-  insist(!value, "a value belongs to an instance with no bound");
+  if (isGraphInstance(instance) && !instance.bound) return checkBounds(instance, claim, budget);
+  insist(!figure, "a value, a cost or a lower bound belongs to an instance with no bound");
   if (answer === "yes") {
     checkWitness(claim);
     insist(!refutation, "the answer is yes, yet it comes with a refutation");

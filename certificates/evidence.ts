@@ -28,6 +28,12 @@ export const argumentSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("sweep"), hubs: z.array(index), left: z.array(index), right: z.array(index) }),
   z.object({ kind: z.literal("tree-tables"), root: index }),
   z.object({ kind: z.literal("enumeration") }),
+  z.object({ kind: z.literal("tree-pass") }),
+  z.object({ kind: z.literal("edge-sets") }),
+  z.object({ kind: z.literal("few-pieces") }),
+  z.object({ kind: z.literal("leaves"), inner: z.unknown() }),
+  z.object({ kind: z.literal("isolated"), inner: z.unknown() }),
+  z.object({ kind: z.literal("connectors"), connectors: z.array(index), inner: z.unknown() }),
   z.object({ kind: z.literal("zero-cost") }),
   z.object({ kind: z.literal("transferred"), stage: index }),
 ]);
@@ -46,6 +52,10 @@ export interface SolveCertificate {
   readonly method: string;
   /** The optimum. The witness reaches it, and the refutation rules out anything lower. */
   readonly value?: Fraction;
+  /** In place of `value` when the optimum is not known: the witness has this cost. */
+  readonly cost?: Fraction;
+  /** Goes with `cost`. The refutation shows that the optimum is no lower. */
+  readonly lowerBound?: Fraction;
   readonly witness?: Witness;
   readonly refutation?: Refutation;
   /** Why the solver gave no answer. */
@@ -81,6 +91,8 @@ export interface ChainCertificate {
   /** Checks that failed, such as two stages with different answers. */
   readonly failures: readonly string[];
   readonly warnings: readonly string[];
+  /** Where the chain keeps the answer but proves no hardness. */
+  readonly notes: readonly string[];
 }
 
 export type Certificate = SolveCertificate | ChainCertificate;

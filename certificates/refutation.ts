@@ -1,29 +1,36 @@
 import type { Budget } from "../src/core/budget.js";
 import { graphProblems, type Problem } from "../src/core/problems.js";
-import type { GraphQuestion, NumberQuestion, Question } from "../src/core/question.js";
+import {
+  type GraphQuestion,
+  isGraphQuestion,
+  type NumberQuestion,
+  type Question,
+} from "../src/core/question.js";
 import { checkCases } from "./checkers/cases.js";
+import { checkEdgeSets } from "./checkers/edge-sets.js";
 import { checkEnumeration } from "./checkers/enumeration.js";
+import { checkFewPieces } from "./checkers/few-pieces.js";
 import { groupRules } from "./checkers/group-cases.js";
 import { mergeRules } from "./checkers/merge-cases.js";
 import { checkIndivisible, checkSubsetSums } from "./checkers/sums.js";
 import { checkSweep } from "./checkers/sweep.js";
+import { checkTreePass } from "./checkers/tree-pass.js";
 import { checkTreeTables } from "./checkers/tree-tables.js";
 import { tripleRules } from "./checkers/triple-cases.js";
-import {
-  type Argument,
-  type ArgumentOf,
-  argumentSchema,
-  type Refutation,
-  type Strength,
-} from "./evidence.js";
+import { type Argument, type ArgumentOf, argumentSchema, type Strength } from "./evidence.js";
 import { insist, Rejection } from "./rejection.js";
+import { bypassConnectors } from "./simplifications/connectors.js";
+import { dropIsolated } from "./simplifications/isolated.js";
+import { contractLeaves } from "./simplifications/leaves.js";
 
-/** The other two kinds say nothing of one question alone: see claim.ts and verify.ts. */
-type DirectKind = Exclude<Argument["kind"], "zero-cost" | "transferred">;
+/** The first two say nothing of one question alone: see claim.ts and verify.ts. The others lead to a smaller question. */
+type DirectKind = Exclude<Argument["kind"], "zero-cost" | "transferred" | Simplified["kind"]>;
+type Simplified = Extract<Argument, { inner: unknown }>;
 
 interface Checker<A extends Argument> {
   readonly problems: readonly Problem[];
   readonly strength: Strength;
+  readonly takesGround?: boolean;
   check(question: Question, argument: A, budget: Budget): void;
 }
 
@@ -56,16 +63,29 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
       checkCases(mergeRules(question, classes, budget), cases, budget),
   },
   sweep: { problems: graphProblems, strength: "replayed", check: checkSweep },
-  "tree-tables": { problems: graphProblems, strength: "replayed", check: checkTreeTables },
+  "few-pieces": { problems: graphProblems, strength: "short", check: checkFewPieces },
+  "tree-pass": {
+    problems: graphProblems,
+    strength: "short",
+    takesGround: true,
+    check: (question: GraphQuestion, _, budget) => checkTreePass(question, budget),
+  },
+  "edge-sets": {
+    problems: ["ncp-max"],
+    strength: "replayed",
+    check: (question: GraphQuestion, _, budget) => checkEdgeSets(question, budget),
+  },
+  "tree-tables": { problems: graphProblems, strength: "replayed", takesGround: true, check: checkTreeTables },
   enumeration: {
     problems: graphProblems,
     strength: "replayed",
+    takesGround: true,
     check: (question: GraphQuestion, _, budget) => checkEnumeration(question, budget),
   },
 };
 
 /** A stored refutation may hold anything, so its shape is checked before any of it is used. */
-export function argumentOf(refutation: Refutation | undefined): Argument {
+export function argumentOf(refutation: unknown): Argument {
   insist(refutation, "the refutation is missing");
   const parsed = argumentSchema.safeParse(refutation);
   if (parsed.success) return parsed.data;
@@ -73,11 +93,23 @@ export function argumentOf(refutation: Refutation | undefined): Argument {
   throw new Rejection(`${["refutation", ...path].join(".")}: ${message}`);
 }
 
+function simplify(question: GraphQuestion, argument: Simplified): GraphQuestion | undefined {
+  if (argument.kind === "connectors") return bypassConnectors(question, argument.connectors)?.smaller;
+  return (argument.kind === "leaves" ? contractLeaves(question) : dropIsolated(question))?.smaller;
+}
+
 /** Returns the strength with which the argument shows the answer to be no, or throws a Rejection. */
 export function checkArgument(question: Question, argument: Argument, budget: Budget): Strength {
   const { kind } = argument;
   insist(kind !== "zero-cost" && kind !== "transferred", `a ${kind} refutation shows nothing here`);
+  const grounded = isGraphQuestion(question) && question.network.ground;
+  if (kind === "leaves" || kind === "isolated" || kind === "connectors") {
+    const smaller = isGraphQuestion(question) && !grounded && simplify(question, argument);
+    insist(smaller, `the ${kind} step does not apply`);
+    return checkArgument(smaller, argumentOf(argument.inner), budget);
+  }
   const checker: Checker<Argument> = checkers[kind];
+  insist(!grounded || checker.takesGround, `${kind} refutes no instance with ground flows`);
   insist(checker.problems.includes(question.problem), `${kind} refutes no ${question.problem} instance`);
   try {
     checker.check(question, argument, budget);

@@ -27,6 +27,10 @@ export interface Finding {
   readonly answer: Answer;
   /** Present when a refutation was checked. */
   readonly strength?: Strength;
+  /** The optimum, or else the two figures between which it lies. */
+  readonly value?: string;
+  readonly cost?: string;
+  readonly lowerBound?: string;
 }
 
 export interface Verification {
@@ -74,7 +78,7 @@ function rebuild({ steps, stages }: ChainCertificate): Link[] {
     insist(!isGraphInstance(instance) || instance.bound, "a chain starts from an instance with a bound");
   });
   return steps.map((step, i) => {
-    const link = at(`step ${i}`, () => replayStep(stages[i].instance, step));
+    const link = at(`step ${i}`, () => replayStep(stages[i].instance, step, stages[i + 1].instance));
     at(stageName(stages, i + 1), () => checkSame(link.target, stages[i + 1].instance));
     return link;
   });
@@ -89,7 +93,8 @@ function checkStage(
   const stage = stages[i];
   const argument = stage.answer === "no" ? argumentOf(stage.refutation) : undefined;
   if (argument?.kind !== "transferred") return checkClaim(stage, budget);
-  insist(!stage.witness && !stage.value, "the answer is no, yet it comes with a witness or a value");
+  const extra = stage.witness ?? stage.value ?? stage.cost ?? stage.lowerBound;
+  insist(!extra, "the answer is no, yet it comes with a witness or a cost");
   // The other stage is checked in its own turn.
   const other = stages.at(argument.stage);
   insist(
@@ -104,8 +109,17 @@ function checkStage(
   return "transferred";
 }
 
-function findingOf({ instance, answer }: SolveCertificate, strength?: Strength): Finding {
-  return { problem: instance.problem, answer, ...(strength && { strength }) };
+function findingOf(
+  { instance, answer, value, cost, lowerBound }: SolveCertificate,
+  strength?: Strength,
+): Finding {
+  return {
+    problem: instance.problem,
+    answer,
+    ...(strength && { strength }),
+    ...(value && { value: value.toFraction() }),
+    ...(cost && { cost: cost.toFraction(), lowerBound: lowerBound?.toFraction() }),
+  };
 }
 
 function examine(certificate: Certificate, budget: Budget): Pick<Verification, "stages" | "warnings"> {

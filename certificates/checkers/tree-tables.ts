@@ -1,8 +1,9 @@
 import type { Budget } from "../../src/core/budget.js";
 import { GaveUp } from "../../src/core/errors.js";
 import { ascending, sum } from "../../src/core/exact.js";
+import { isForest } from "../../src/core/forest.js";
 import { groupBy, range } from "../../src/core/lists.js";
-import { isForest, piecesOf, verticesOf, writeOut } from "../../src/core/network.js";
+import { piecesOf, verticesOf, writeOut } from "../../src/core/network.js";
 import { type GraphQuestion, pricingOf } from "../../src/core/question.js";
 import type { ArgumentOf } from "../evidence.js";
 import { insist } from "../rejection.js";
@@ -81,7 +82,7 @@ export function checkTreeTables(
       ahead.unshift(cheapest(offers, ahead[0], k, budget));
       budget.hold(ahead.length * ahead[0].size * bytes);
     }
-    let rows: Row[] = [{ parts: 0, cost: 0n, cut: 0n, weight: network.weights[v] }];
+    let rows: Row[] = [{ parts: 0, cost: 0n, cut: network.ground?.[v] ?? 0n, weight: network.weights[v] }];
     for (const [i, offers] of offered[v].splice(0).entries()) {
       let joined: Row[] = [];
       let tidyAt = 200_000;

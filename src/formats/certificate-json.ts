@@ -24,6 +24,8 @@ const claimSchema = z.object({
   answer,
   method: z.string().default("unstated"),
   value: rational.optional(),
+  cost: rational.optional(),
+  lowerBound: rational.optional(),
   witness: z.object({ parts: z.array(z.unknown()) }).optional(),
   // What a refutation holds is part of the evidence, so judging it is left to verify.
   refutation: z.custom<Refutation>(isObject, "expected an object").optional(),
@@ -43,6 +45,7 @@ const chainSchema = z.object({
   answer,
   failures: z.array(z.string()).default([]),
   warnings: z.array(z.string()).default([]),
+  notes: z.array(z.string()).default([]),
   steps: z.array(stepSchema.extend({ lift: mapOutcome, extract: mapOutcome })),
   stages: z.array(stageSchema).min(1, "expected at least one stage"),
 });
@@ -61,17 +64,9 @@ function witnessFromJson(instance: Instance, json: unknown[]): Witness {
 }
 
 function claimFromJson(fields: z.infer<typeof claimSchema>, notify: Notify): SolveCertificate {
-  const { answer, method, value, witness, refutation, reason } = fields;
+  const { gadgetry: _, witness, ...claim } = fields;
   const instance = within("instance", () => instanceFromJson(fields.instance, notify));
-  return {
-    instance,
-    answer,
-    method,
-    value,
-    witness: witness && witnessFromJson(instance, witness.parts),
-    refutation,
-    reason,
-  };
+  return { ...claim, instance, witness: witness && witnessFromJson(instance, witness.parts) };
 }
 
 /** Reads what `solve` or `certify` wrote. It checks the shape only: `verify` checks the truth. */
@@ -88,12 +83,9 @@ export function readCertificate(
     );
   }
   if (!("stages" in json)) return claimFromJson(shaped(claimSchema, json), notify);
-  const { answer, failures, warnings, steps, stages } = shaped(chainSchema, json);
+  const { gadgetry: _, stages, ...chain } = shaped(chainSchema, json);
   return {
-    answer,
-    failures,
-    warnings,
-    steps,
+    ...chain,
     stages: stages.map((stage, i) => ({
       ...within(`stages[${i}]`, () => claimFromJson(stage, notify)),
       basis: stage.basis,
@@ -112,21 +104,26 @@ function partToJson(part: Witness["parts"][number]): unknown {
   };
 }
 
-const claimToJson = ({ instance, answer, method, value, witness, refutation, reason }: SolveCertificate) => ({
+export const witnessToJson = ({ parts }: Witness): object => ({ parts: parts.map(partToJson) });
+
+const claimToJson = (claim: SolveCertificate) => ({
   gadgetry: FORMAT,
-  instance: instanceToJson(instance),
-  answer,
-  method,
-  reason,
-  value: value?.toFraction(),
-  witness: witness && { parts: witness.parts.map(partToJson) },
-  refutation,
+  instance: instanceToJson(claim.instance),
+  answer: claim.answer,
+  method: claim.method,
+  reason: claim.reason,
+  value: claim.value?.toFraction(),
+  cost: claim.cost?.toFraction(),
+  lowerBound: claim.lowerBound?.toFraction(),
+  witness: claim.witness && witnessToJson(claim.witness),
+  refutation: claim.refutation,
 });
 
-const chainToJson = ({ answer, failures, warnings, steps, stages }: ChainCertificate) => ({
+const chainToJson = ({ answer, failures, warnings, notes, steps, stages }: ChainCertificate) => ({
   answer,
   failures,
   warnings,
+  notes,
   steps: steps.map((step) => ({ ...stepToJson(step), lift: step.lift, extract: step.extract })),
   stages: stages.map((stage) => ({ ...claimToJson(stage), basis: stage.basis, ilp: stage.ilp })),
 });

@@ -10,7 +10,7 @@ import { FORMAT, isObject, printDocument, shaped } from "./json.js";
 import type { Notify } from "./text.js";
 
 const weight = rational.default(() => fraction(1n));
-const vertexSchema = z.object({ id, weight, copies: integer.optional() });
+const vertexSchema = z.object({ id, weight, copies: integer.optional(), ground: rational.optional() });
 const edgeSchema = z.object({ source: id, target: id, weight });
 const graphSchema = z.object({ vertices: z.array(vertexSchema), edges: z.array(edgeSchema).default([]) });
 
@@ -86,10 +86,11 @@ export const stepToJson = ({ reduction, constants, proved }: Step): object => ({
 });
 
 const graphToJson = ({ vertices, edges }: Graph) => ({
-  vertices: vertices.map(({ id, weight, copies = 1n }) => ({
+  vertices: vertices.map(({ id, weight, copies = 1n, ground }) => ({
     id,
     weight: weight.toFraction(),
     copies: copies === 1n ? undefined : `${copies}`,
+    ground: ground?.toFraction(),
   })),
   edges: edges.map(({ source, target, weight }) => ({ source, target, weight: weight.toFraction() })),
 });

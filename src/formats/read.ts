@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
-import { InputError, quote } from "../core/errors.js";
+import { InputError, quote, within } from "../core/errors.js";
+import { checkGraph, type Graph } from "../core/graph.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
 import { looksLikeBpplib, readBpplib } from "./bpplib.js";
@@ -54,17 +55,33 @@ function readDraft(
   return readList(lines, notify);
 }
 
-/** Reads one instance from the text or the bytes of a file. Throws an InputError that names the place. */
-export function readInstance(input: string | Uint8Array, options: ReadOptions = {}): Instance {
-  const { format, k, bound, onNotice: notify = () => {} } = options;
+function draftOf(input: string | Uint8Array, options: ReadOptions, problem?: Problem): Draft {
+  const { format, onNotice: notify = () => {} } = options;
   if (format !== undefined && !Object.hasOwn(inputFormats, format)) {
     throw new InputError(
       "--input-format",
       `expected one of ${Object.keys(inputFormats).join(", ")}; got ${quote(format)}`,
     );
   }
+  return readDraft(textOf(input, notify), format, problem, notify);
+}
+
+/** Reads a graph, which needs no problem and no k, and gives the k if the file has one. */
+export function readGraph(
+  input: string | Uint8Array,
+  options: Pick<ReadOptions, "format" | "onNotice"> = {},
+): { graph: Graph; k?: bigint } {
+  const { graph, k } = draftOf(input, options);
+  if (!graph) throw new InputError("graph", "missing; expected a graph, not a list of numbers");
+  within("graph", () => checkGraph(graph));
+  return { graph, k };
+}
+
+/** Reads one instance from the text or the bytes of a file. Throws an InputError that names the place. */
+export function readInstance(input: string | Uint8Array, options: ReadOptions = {}): Instance {
+  const { k, bound } = options;
   const problem = options.problem === undefined ? undefined : parseProblem(options.problem, "--problem");
-  const draft = readDraft(textOf(input, notify), format, problem, notify);
+  const draft = draftOf(input, options, problem);
   const recast = problem !== undefined && problem !== draft.problem;
   // A k in the file means nothing to a problem that has none, and an origin holds only for the instance as it was.
   const keepsK = !recast || problem === "subset-average" || isGraphProblem(problem);

@@ -1,13 +1,16 @@
 import type { Budget } from "../core/budget.js";
 import { GaveUp, InputError, quote } from "../core/errors.js";
-import type { Question } from "../core/question.js";
+import { isGraphQuestion, type Question } from "../core/question.js";
 import { solutionFault } from "../core/witness.js";
+import { algorithm1 } from "./graphs/algorithm-1/method.js";
+import { algorithm2 } from "./graphs/algorithm-2/method.js";
 import { components } from "./graphs/components.js";
 import { fewMerges } from "./graphs/few-merges/method.js";
+import { connectors, isolated, leaves } from "./graphs/presolve.js";
 import { subsets } from "./graphs/subsets.js";
 import { treeTables } from "./graphs/tree-tables/method.js";
 import { twoSides } from "./graphs/two-sides/method.js";
-import type { Method, Verdict } from "./method.js";
+import type { Decision, Method } from "./method.js";
 import { differencing } from "./numbers/differencing.js";
 import { divisibility } from "./numbers/divisibility.js";
 import { groupSearch } from "./numbers/group-search.js";
@@ -21,44 +24,63 @@ export const methods: readonly Method[] = [
   meetInTheMiddle,
   tripleSearch,
   groupSearch,
+  algorithm1,
   components,
+  leaves,
+  connectors,
   twoSides,
   fewMerges,
+  isolated,
   treeTables,
+  algorithm2,
   subsets,
 ];
 
-export type Decision = Verdict & { readonly method: string };
+function obstacleTo(method: Method, question: Question): string | undefined {
+  if (isGraphQuestion(question) && question.network.ground && !method.takesGround)
+    return "takes no ground flows";
+  return method.obstacle?.(question);
+}
 
-function candidates(question: Question, name: string | undefined): Method[] {
+/** The methods that fit, found one at a time, as a look at a large graph is not free. */
+function* candidates(question: Question, name: string | undefined): Generator<Method> {
   const known = methods.filter(({ problems }) => problems.includes(question.problem));
   if (name === undefined) {
-    const delay = (method: Method) => Number(method.lastResort?.(question) ?? false);
-    return known.filter((method) => !method.obstacle?.(question)).sort((a, b) => delay(a) - delay(b));
+    const late: Method[] = [];
+    for (const method of known) {
+      if (obstacleTo(method, question) || method.onRequest?.(question)) continue;
+      if (method.lastResort?.(question)) late.push(method);
+      else yield method;
+    }
+    yield* late;
+    return;
   }
   const method = known.find((candidate) => candidate.name === name);
   if (!method) {
     const names = known.map((candidate) => candidate.name).join(", ");
     throw new InputError("--method", `${question.problem} has ${names} and ilp; got ${quote(name)}`);
   }
-  const obstacle = method.obstacle?.(question);
+  const obstacle = obstacleTo(method, question);
   if (obstacle) throw new InputError("--method", `${name} ${obstacle}`);
-  return [method];
+  yield method;
 }
+
+export const firstMethod = (question: Question, name?: string): Method | undefined =>
+  candidates(question, name).next().value;
 
 /** Answers with the named method, or with the first that fits and does not give up. Throws GaveUp otherwise. */
 export function decide(question: Question, budget: Budget, name?: string): Decision {
   const reasons: string[] = [];
   for (const method of candidates(question, name)) {
     try {
-      const verdict = method.decide(question, budget);
+      const verdict = method.decide(question, budget, (other) => decide(other, budget));
       const fault = verdict.answer === "yes" && solutionFault(question, verdict.solution);
       if (fault) throw new Error(`${method.name} gave a bad witness: ${fault}`);
-      return { ...verdict, method: method.name };
+      return { method: method.name, ...verdict };
     } catch (error) {
       if (!(error instanceof GaveUp)) throw error;
       reasons.push(`${method.name}: ${error.message}`);
-      if (budget.secondsLeft() <= 0) break;
+      if (method.equivalent || budget.secondsLeft() <= 0) break;
     }
   }
   throw new GaveUp(reasons.join("; ") || "no exact method fits a graph of this size and shape");

@@ -1,21 +1,32 @@
+import type Fraction from "fraction.js";
 import type { Refutation } from "../../certificates/evidence.js";
 import type { Budget } from "../core/budget.js";
 import type { Problem } from "../core/problems.js";
-import type { Question, Solution } from "../core/question.js";
+import type { Question, Shape, Solution } from "../core/question.js";
 
 export type Verdict =
   | { readonly answer: "yes"; readonly solution: Solution }
   | { readonly answer: "no"; readonly refutation: Refutation };
+
+export type Decision = Verdict & { readonly method: string };
 
 /** One exact way to answer a question. */
 export interface Method<Q extends Question = Question> {
   readonly name: string;
   readonly summary: string;
   readonly problems: readonly Problem[];
+  /** Whether it handles ground flows. */
+  readonly takesGround?: boolean;
+  /** It hands on a smaller question with the same answer. If that stays open, no other method is tried. */
+  readonly equivalent?: boolean;
   /** What the question lacks for this method, as in "needs a forest". Undefined when it fits. */
   obstacle?(question: Q): string | undefined;
   /** True when the method fits but is likely to be slow, so that the others should go first. */
   lastResort?(question: Q): boolean;
-  /** Throws GaveUp when it reaches no answer. */
-  decide(question: Q, budget: Budget): Verdict;
+  /** True when it fits but has no hope, so that it runs only when asked for by name. */
+  onRequest?(question: Q): boolean;
+  /** A bound that is probably at the optimum or just above it. Nothing depends on its being right. */
+  guess?(shape: Shape, budget: Budget): Fraction | undefined;
+  /** Throws GaveUp when it reaches no answer. `delegate` decides another question by any method. */
+  decide(question: Q, budget: Budget, delegate: (other: Question) => Decision): Verdict | Decision;
 }

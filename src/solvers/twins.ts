@@ -1,6 +1,6 @@
 import { min, sum } from "../core/exact.js";
 import { groupBy } from "../core/lists.js";
-import { makeNetwork, type Network, verticesOf } from "../core/network.js";
+import { edgesOf, makeNetwork, type Network, restrict, verticesOf } from "../core/network.js";
 import { type Part, partOf } from "../core/parts.js";
 
 /** Groups the `chosen` vertices that have the same label and the same edges to the other chosen ones. */
@@ -19,14 +19,12 @@ export function twinClasses(
 /** The same graph with all twins under one vertex, and the vertices that each stands for. */
 export function foldTwins(network: Network): { folded: Network; classes: number[][] } {
   const classes = twinClasses(network, verticesOf(network), (v) => `${network.weights[v]}`);
-  const classOf = new Map(classes.flatMap((members, c) => members.map((v) => [v, c])));
-  const folded = makeNetwork(
-    classes.map(([v]) => network.weights[v]),
-    classes.map((members) => sum(members.map((v) => network.copies[v]))),
-    classes.map(
-      ([v]) => new Map([...network.links[v]].map(([u, weight]) => [classOf.get(u) as number, weight])),
-    ),
+  const leaders = restrict(
+    network,
+    classes.map(([v]) => v),
   );
+  const copies = classes.map((members) => sum(members.map((v) => network.copies[v])));
+  const folded = makeNetwork({ weights: leaders.weights, copies }, edgesOf(leaders));
   return { folded, classes };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from "../../core/exact.js";
 import { componentCount, piecesOf, verticesOf } from "../../core/network.js";
 import { mergeDown, type Part, partOf } from "../../core/parts.js";
 import { graphProblems } from "../../core/problems.js";
@@ -6,10 +7,15 @@ import type { Method } from "../method.js";
 
 export const components: Method<GraphQuestion> = {
   name: "components",
-  summary: "Answers yes at cost 0 when the graph has k or more components",
+  summary: "Counts components: k of them cost 0, and with fewer the cost is positive",
   problems: graphProblems,
-  obstacle: ({ network, k }) => (componentCount(network) < k ? "needs k or more components" : undefined),
+  obstacle: ({ network, k, bound }) =>
+    bound.n === 0n || sum(network.copies) < k || componentCount(network) >= k
+      ? undefined
+      : "needs k or more components, or the bound 0",
   decide({ network, k }) {
+    if (componentCount(network) < k)
+      return { answer: "no", refutation: { kind: "few-pieces", strength: "short" } };
     const parts = piecesOf(network, verticesOf(network)).map(
       (piece): Part<number> =>
         piece.length === 1

@@ -21,6 +21,7 @@ export const subsets: Method<GraphQuestion> = {
   summary:
     "Dynamic programming over vertex sets: any graph of up to about 18 vertices, or 30 when k is close to that",
   problems: graphProblems,
+  takesGround: true,
   obstacle: ({ network }) =>
     sum(network.copies) > MAX_VERTICES ? `needs at most ${MAX_VERTICES} vertices` : undefined,
   decide(question, budget) {
@@ -41,6 +42,7 @@ export const subsets: Method<GraphQuestion> = {
       let weight = 0n;
       for (let rest = part; rest !== 0; rest &= rest - 1) {
         weight += network.weights[lowestOf(rest)];
+        cut += network.ground?.[lowestOf(rest)] ?? 0n;
         for (const edge of edges[lowestOf(rest)]) if ((part & edge.bit) === 0) cut += edge.weight;
       }
       budget.hold(++stored * (bytes + 80));

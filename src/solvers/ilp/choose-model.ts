@@ -1,7 +1,9 @@
+import { contractLeaves } from "../../../certificates/simplifications/leaves.js";
 import { GaveUp } from "../../core/errors.js";
 import type { Part } from "../../core/parts.js";
 import { isMean } from "../../core/problems.js";
 import { type GraphQuestion, isGraphQuestion, type Question } from "../../core/question.js";
+import { regrowLeaves } from "../graphs/presolve.js";
 import { foldTwins, unfoldParts } from "../twins.js";
 import type { Model } from "./model.js";
 import { assignmentModel, triplesModel } from "./number-models.js";
@@ -16,15 +18,21 @@ function graphModel(question: GraphQuestion): Model {
   return packingModel(question);
 }
 
-/** Throws GaveUp when the model would be too large. */
+/** Throws GaveUp when there is no model of a usable size. */
 export function modelOf(question: Question): Model {
   if (!isGraphQuestion(question)) {
     return question.problem === "three-partition" ? triplesModel(question) : assignmentModel(question);
   }
-  const { folded, classes } = foldTwins(question.network);
-  const model = graphModel({ ...question, network: folded });
+  if (question.network.ground) throw new GaveUp("no model has ground flows");
+  const contracted = contractLeaves(question);
+  const smaller = contracted?.smaller ?? question;
+  const { folded, classes } = foldTwins(smaller.network);
+  const model = graphModel({ ...smaller, network: folded });
   return {
     ...model,
-    decode: (values) => unfoldParts(question.network, classes, model.decode(values) as Part<number>[]),
+    decode(values) {
+      const parts = unfoldParts(smaller.network, classes, model.decode(values) as Part<number>[]);
+      return contracted ? regrowLeaves(question.network, contracted.hosts, parts) : parts;
+    },
   };
 }

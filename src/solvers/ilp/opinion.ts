@@ -27,7 +27,7 @@ export function formOpinion(glpk: GLPK, question: Question, seconds: number, bui
     model = build(question);
   } catch (error) {
     if (!(error instanceof GaveUp)) throw error;
-    return { outcome: "too-large", reason: `the model is too large: ${error.message}` };
+    return { outcome: "too-large", reason: `no model is built: ${error.message}` };
   }
   const program = relax(model.program);
   const objective =

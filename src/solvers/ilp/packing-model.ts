@@ -1,5 +1,5 @@
 import { GaveUp } from "../../core/errors.js";
-import { min } from "../../core/exact.js";
+import { max, min } from "../../core/exact.js";
 import { range } from "../../core/lists.js";
 import { type Network, piecesOf } from "../../core/network.js";
 import { measure } from "../../core/parts.js";
@@ -54,7 +54,7 @@ export function packingModel(question: GraphQuestion): Model {
       throw new GaveUp(`over ${MAX_VARIABLES} candidate parts`);
   }
   for (const [v, terms] of uses.entries()) {
-    const outliers = allowsOutliers(problem) ? min(network.copies[v], mergesAllowed(question)) : 0n;
+    const outliers = allowsOutliers(problem) ? min(network.copies[v], max(0n, mergesAllowed(question))) : 0n;
     program.equal([...terms, [program.variable(outliers), 1n]], network.copies[v]);
   }
   const choices = range(candidates.length);

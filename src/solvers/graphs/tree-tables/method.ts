@@ -1,12 +1,13 @@
 import type { Budget } from "../../../core/budget.js";
-import { GaveUp } from "../../../core/errors.js";
 import { sum } from "../../../core/exact.js";
+import { isForest } from "../../../core/forest.js";
 import { groupBy } from "../../../core/lists.js";
-import { isForest, type Network, piecesOf, verticesOf, writeOut } from "../../../core/network.js";
-import { measure, outliersOf, type Part, partOf, unite } from "../../../core/parts.js";
-import { allowsOutliers, graphProblems } from "../../../core/problems.js";
+import { type Network, piecesOf, verticesOf, writeOut } from "../../../core/network.js";
+import { partOf } from "../../../core/parts.js";
+import { graphProblems } from "../../../core/problems.js";
 import { type GraphQuestion, type Pricing, pricingOf } from "../../../core/question.js";
 import type { Method } from "../../method.js";
+import { settleWith } from "../rounding.js";
 import { combine, endings, type Floor, floorWith, frontOf, type Table, type Trace } from "./table.js";
 
 const MAX_VERTICES = 20_000n;
@@ -45,7 +46,9 @@ function bestTrace(
       floors.push(floorWith(child, floors[floors.length - 1], k, budget));
       budget.hold(floors.length * floors[floors.length - 1].length * pricing.bytes);
     }
-    let table: Table = new Map([[0, [{ cost: 0n, cut: 0n, weight: network.weights[v] }]]]);
+    let table: Table = new Map([
+      [0, [{ cost: 0n, cut: network.ground?.[v] ?? 0n, weight: network.weights[v] }]],
+    ]);
     for (const child of tables) table = combine(table, child, floors.pop() as Floor, k, pricing, budget);
 
     const ended = endings(table, v, network.links[v].get(parents[v]) ?? 0n, pricing);
@@ -76,26 +79,13 @@ function partsOf(trace: Trace, { order, parents }: Rooted): number[][] {
   );
 }
 
-/** Gives all outliers to one part, if any part can take them within the limit. */
-function absorbOutliers(network: Network, parts: Part<number>[], { price, limit }: Pricing, budget: Budget) {
-  const priceOf = (part: Part<number>) => {
-    budget.tick(part.take.size);
-    const { cut, weight } = measure(network, part.take);
-    return price(cut, weight);
-  };
-  const outliers = outliersOf(network, parts);
-  const total = sum(parts.map(priceOf));
-  const host = parts.findIndex((part) => total - priceOf(part) + priceOf(unite([part, outliers])) <= limit);
-  if (host < 0) throw new GaveUp("the bound is met with outliers, and no single part can take them in");
-  return parts.with(host, unite([parts[host], outliers]));
-}
-
 /** Some best subpartition has connected parts (the paper's Lemma 2), and no partition is cheaper than it. */
 export const treeTables: Method<GraphQuestion> = {
   name: "tree-tables",
   summary:
     "Tables of connected parts for each subtree of a forest: settles ipp, and ncp when that refutes it or rounds to it",
   problems: graphProblems,
+  takesGround: true,
   obstacle({ network }) {
     if (!isForest(network)) return "needs a forest";
     return sum(network.copies) > MAX_VERTICES ? `needs at most ${MAX_VERTICES} vertices` : undefined;
@@ -110,9 +100,6 @@ export const treeTables: Method<GraphQuestion> = {
       return { answer: "no", refutation: { kind: "tree-tables", strength: "replayed", root } };
     }
     const parts = partsOf(trace, rooted).map((part) => partOf(part.map((v) => network.owners[v])));
-    const solution = allowsOutliers(question.problem)
-      ? parts
-      : absorbOutliers(question.network, parts, pricing, budget);
-    return { answer: "yes", solution };
+    return settleWith(question, parts);
   },
 };

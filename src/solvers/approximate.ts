@@ -1,0 +1,28 @@
+import type Fraction from "fraction.js";
+import type { Budget } from "../core/budget.js";
+import { InputError } from "../core/errors.js";
+import { fraction } from "../core/exact.js";
+import { isForest } from "../core/forest.js";
+import { isMean } from "../core/problems.js";
+import type { Shape } from "../core/question.js";
+import { absorbOutliers } from "./graphs/rounding.js";
+import { type Bracket, optimise, priced } from "./optimise.js";
+
+/**
+ * Corollary 1. Bisection with Algorithm 1 is an FPTAS for ipp-max. Its sets are within k of the best mean, and
+ * Theorem 1 rounds them to a partition. So the cost is at most the lower bound times 1 + ε for ipp-max,
+ * k − 1 + ε for ncp-max, k + ε for ipp-mean and 2k − 2 + ε for ncp-mean.
+ */
+export function approximate(shape: Shape, epsilon: Fraction, budget: Budget): Bracket {
+  if (!isForest(shape.network))
+    throw new InputError("--epsilon", "expected a forest, got a graph with a cycle");
+  const { problem, k } = shape;
+  const share = problem === "ipp-max" ? epsilon : epsilon.div(fraction(2n * k));
+  const sets = optimise({ ...shape, problem: "ipp-max" }, budget, { method: "algorithm-1", epsilon: share });
+  return {
+    ...sets,
+    ...priced(shape, absorbOutliers(shape, sets.solution)),
+    lowerBound: isMean(problem) ? sets.lowerBound.div(fraction(k)) : sets.lowerBound,
+    method: problem === "ipp-max" ? "fptas" : "approximation",
+  };
+}
