@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { gadgetry, scratchFolder } from "./support/cli.js";
+import { gadgetry, root, scratchFolder } from "./support/cli.js";
 
 test("certify prints a row for each stage, then the witness in the source's numbers", () => {
   const { status, stdout, stderr } = gadgetry("certify examples/triples-yes.json --to ncp-max");
@@ -37,6 +37,27 @@ test("a time-out exits 3", () => {
   expect(gadgetry("verify -", run.stdout).status).toBe(3);
 });
 
+test("analyze reads a graph with no problem, and a range of k", () => {
+  const { graph } = JSON.parse(readFileSync(join(root, "examples/star.json"), "utf8"));
+  const { rows, supergeometric } = gadgetry("analyze - --k 3..4 --json", { graph }).json();
+  expect(rows.map(({ optima }) => optima["ncp-max"])).toEqual(["1/10", "3/14"]);
+  expect(rows[1].quotients["ipp-max"].vertices.at(-1)).toEqual({
+    id: "out",
+    weight: "4",
+    members: ["centre"],
+  });
+  expect(supergeometric).toEqual({ max: false, mean: false });
+  expect(gadgetry("analyze examples/star.json").stdout).toMatch(
+    /^4 +max +1\/10 +3\/14 +no +holds.* centre$/m,
+  );
+});
+
+test("an approximation shows its cost and a lower bound, and is not called optimal", () => {
+  const { stdout } = gadgetry("solve examples/star.json --epsilon 0.1");
+  expect(stdout).toMatch(/^Cost +3\/14\nLower bound +8\/81$/m);
+  expect(stdout).not.toMatch(/optim/i);
+});
+
 test("list names what the flags accept", () => {
   const { problems, reductions } = gadgetry("list --json").json();
   expect(problems).toHaveLength(8);
@@ -62,6 +83,10 @@ test.each([
   [`${partition} --to ncp-max --time-limit soon`, "1 1", '--time-limit: expected a number, got "soon"'],
   [`${partition} --to ncp-max --fast`, "1 1", "Unknown argument: fast"],
   ["solve - --problem partition --method guess", "1 1", "--method: partition has"],
+  ["reduce - --problem partition --unweighted", "1 1", "--unweighted: expected a chain that ends in a graph"],
+  ["solve examples/star.json --epsilon 0", "", "--epsilon: expected a positive"],
+  ["analyze examples/star.json --k 2..9", "", "k: expected 1 to 5"],
+  ["analyze examples/triples-yes.json", "", "expected a graph"],
   ["certfy x", "", "certify"],
 ])("%s exits 2 with one line", (args, input, message) => {
   const { status, stdout, stderr } = gadgetry(args, input);

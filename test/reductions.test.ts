@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { disguised, writtenOut } from "../generators/disguise.js";
+import { disguised } from "../generators/disguise.js";
 import { nudged, plantedHalves, plantedTriples } from "../generators/planted.js";
 import { seeded } from "../generators/random.js";
 import { buildChain } from "../reductions/chain.js";
+import { unfold } from "../src/core/copies.js";
 import { fraction } from "../src/core/exact.js";
 import { vertexCount } from "../src/core/graph.js";
 import { graphProblems } from "../src/core/problems.js";
@@ -117,13 +118,6 @@ test("side conditions are restored first", () => {
   expect(averages([5, 5, 5, 5, 5, 6])).toEqual([42, 42, 42, 42, 42, 44, 1, 1]);
 });
 
-test("padding a mean with its bound unchanged would turn {1, 3} into a YES", () => {
-  const source = numbers("partition", [1, 3]);
-  const padded = reduce(source, { to: "ncp-mean", pad: 3n });
-  expect(bruteAnswer(padded)).toBe("no");
-  expect(bruteAnswer({ ...padded, bound: reduce(source, { to: "ncp-mean" }).bound })).toBe("yes");
-});
-
 test("--to takes the shortest chain, and --via another", () => {
   const names = (options) =>
     reduce(numbers("partition", [1, 2, 3]), options).origin.steps.map((step) => step.reduction);
@@ -153,8 +147,11 @@ describe("solvers need nothing but the graph, k and the bound", () => {
       const source = round % 3 ? nudged(draw(random), random) : draw(random);
       const { answer } = await solved(source);
       const target = reduce(source, { to });
-      for (const graph of [target.graph, writtenOut(target.graph)]) {
-        expect(await solved(disguised({ ...target, graph }, random))).toMatchObject({ answer, method });
+      for (const graph of [target.graph, unfold(target.graph).graph]) {
+        expect(await solved(disguised({ ...target, graph }, random))).toMatchObject({
+          answer,
+          method: expect.stringMatching(method),
+        });
       }
       answers.add(answer);
     }

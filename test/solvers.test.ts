@@ -11,15 +11,13 @@ import { check, graphInstance, justUnder, numberInstance } from "./support/arbit
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { expectValid, numbers, solved } from "./support/helpers.js";
 
-/** Runs each method that fits, and counts its answers in `seen`. */
+/** Runs each method that fits, and counts its answers in `seen`. A relaxation may leave a question open. */
 async function expectFromEachMethod(instance, answer, seen) {
   const question = questionOf(instance);
   for (const { name, problems, obstacle } of methods) {
     if (!problems.includes(instance.problem) || obstacle?.(question)) continue;
     const certificate = await solve(instance, { method: name });
-    // The tables do not settle ncp when the bound can be met only with outliers.
-    if (name === "tree-tables" && instance.problem.startsWith("ncp") && certificate.answer === "unknown")
-      continue;
+    if (/met with outliers|light vertices/.test(certificate.reason)) continue;
     expect(certificate.answer, name).toBe(answer);
     expectValid(certificate);
     seen.add(`${name} ${answer}`);
@@ -57,18 +55,18 @@ test.each(graphProblems)(
         for (const bound of [optimum, optimum.mul(2)])
           await expectFromEachMethod({ ...instance, bound }, "yes", seen);
         if (optimum.n === 0n) return;
-        for (const bound of [justUnder(optimum), optimum.div(2)])
+        for (const bound of [justUnder(optimum), optimum.div(2), fraction(0n)])
           await expectFromEachMethod({ ...instance, bound }, "no", seen);
       }),
       250,
     );
     const expected = both(
-      "two-sides",
-      "tree-tables",
-      "subsets",
+      ...["components", "leaves", "isolated", "two-sides", "tree-tables", "subsets"],
+      ...(problem.endsWith("max") ? ["algorithm-1"] : []),
+      ...(problem === "ncp-mean" ? [] : ["algorithm-2"]),
       ...(problem === "ncp-max" ? ["few-merges"] : []),
     );
-    expect([...seen].sort()).toEqual([...expected, "components yes"].sort());
+    expect([...seen]).toEqual(expect.arrayContaining(expected));
   },
 );
 

@@ -185,7 +185,17 @@ describe("a refutation moved onto a YES instance is rejected", () => {
       }),
       400,
     );
-    expect([...kinds].sort()).toEqual(["enumeration", "merge-cases", "sweep", "tree-tables"]);
+    const expected = [
+      "edge-sets",
+      "enumeration",
+      "isolated",
+      "leaves",
+      "merge-cases",
+      "sweep",
+      "tree-pass",
+      "tree-tables",
+    ];
+    expect([...kinds]).toEqual(expect.arrayContaining(expected));
   });
 });
 

@@ -9,7 +9,7 @@ import type { EffortOptions } from "../lab/effort.js";
 import { load } from "./io.js";
 
 /** A flag with a value. It stays text until `read` has it, or yargs would round it. Given twice, the last one counts. */
-const valued = <T>(name: string, describe: string, read: (text: string, place: string) => T) =>
+export const valued = <T>(name: string, describe: string, read: (text: string, place: string) => T) =>
   ({
     type: "string",
     requiresArg: true,
@@ -30,6 +30,11 @@ function positive(text: string, place: string): number {
   const value = parseRational(text, place).valueOf();
   if (!(value > 0)) throw new InputError(place, `expected a positive number, got ${text}`);
   return value;
+}
+
+function count(text: string, place: string): number {
+  parseInteger(text, place);
+  return positive(text, place);
 }
 
 function parseSettings(given: string | string[]): Record<string, bigint> {
@@ -67,6 +72,8 @@ export const chainFlags = {
   to: valued("to", "The problem to reduce to, by the shortest chain", parseProblem),
   via: valued("via", "A problem that the chain must pass through", parseProblem),
   pad: valued("pad", "End by padding from k = 2 to this k", parseInteger),
+  unweighted: { type: "boolean", describe: "End in a graph whose weights are all 1" },
+  "max-entries": valued("max-entries", "The most entries that a target may list (default 2000000)", count),
   constants: choiceFlag("constants", "Which constants to use (default tight)", ["tight", "paper"] as const),
   set: {
     type: "string",
@@ -83,7 +90,7 @@ export const timeLimitFlag = (describe: string) => ({
 export const effortFlags = {
   ...timeLimitFlag("Seconds for each solve (default 60, and 10 for an ILP cross-check)"),
   ilp: { type: "boolean", describe: "Use GLPK; --no-ilp leaves it out" },
-  jobs: valued("jobs", "The most worker threads at once (default 2)", positive),
+  jobs: valued("jobs", "The most worker threads at once (default 2)", count),
 } satisfies Record<string, Options>;
 
 export const outputFlags = (describe: string) => ({
@@ -106,18 +113,14 @@ export const loadInstance = (
     }),
   );
 
-export const chainOptions = ({
-  to,
-  via,
-  pad,
-  constants,
-  set,
-}: InferredOptionTypes<typeof chainFlags>): ChainOptions => ({
-  to,
-  via,
-  pad,
-  constants,
-  set,
+export const chainOptions = (flags: InferredOptionTypes<typeof chainFlags>): ChainOptions => ({
+  to: flags.to,
+  via: flags.via,
+  pad: flags.pad,
+  unweighted: flags.unweighted,
+  maxEntries: flags["max-entries"],
+  constants: flags.constants,
+  set: flags.set,
 });
 
 export const effortOptions = (flags: InferredOptionTypes<typeof effortFlags>): EffortOptions => ({

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { InputError } from "../core/errors.js";
+import { analyzeCommand } from "./analyze.js";
 import { certifyCommand } from "./certify.js";
 import { exitCodes, notice } from "./io.js";
 import { listCommand } from "./list.js";
@@ -10,7 +11,7 @@ import { reduceCommand } from "./reduce.js";
 import { solveCommand } from "./solve.js";
 import { verifyCommand } from "./verify.js";
 
-const commands = [certifyCommand, reduceCommand, solveCommand, verifyCommand, listCommand];
+const commands = [certifyCommand, reduceCommand, solveCommand, verifyCommand, analyzeCommand, listCommand];
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -27,7 +27,8 @@ export const reduceCommand = (cli: Argv) =>
         .example("$0 reduce triples.json --to ncp-max --constants paper", ""),
     async (flags) => {
       const onWarning = (warning: string) => notice(`warning: ${warning}`);
-      const target = reduce(await loadInstance(flags), { ...chainOptions(flags), onWarning });
+      const onNote = (note: string) => notice(`note: ${note}`);
+      const target = reduce(await loadInstance(flags), { ...chainOptions(flags), onWarning, onNote });
       await save(flags.output ?? "-", writeInstance(target));
     },
   );

@@ -2,6 +2,7 @@ import { chainAnswer, mismatches, stageName } from "../../certificates/agreement
 import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
 import { buildChain, type ChainOptions, isProved, stepOf } from "../../reductions/chain.js";
+import { hardnessNotes } from "../../reductions/hardness.js";
 import { startBudget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { checkInstance, type Instance } from "../core/instance.js";
@@ -63,5 +64,5 @@ export async function certify(source: Instance, options: CertifyOptions): Promis
     if (ilp.status === "disagrees")
       failures.push(`the ILP disagrees on ${stageName(stages, i)}: ${ilp.reason}`);
   }
-  return { answer: chainAnswer(stages), failures, warnings, steps, stages };
+  return { answer: chainAnswer(stages), failures, warnings, notes: hardnessNotes(links), steps, stages };
 }

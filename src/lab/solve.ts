@@ -1,17 +1,21 @@
+import type Fraction from "fraction.js";
 import type { SolveCertificate } from "../../certificates/evidence.js";
 import { type Budget, startBudget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { checkInstance, type GraphInstance, type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
 import { witnessOf } from "../core/witness.js";
+import { approximate } from "../solvers/approximate.js";
 import { decide } from "../solvers/decide.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
-import { optimise } from "../solvers/optimise.js";
+import { type Bracket, optimise } from "../solvers/optimise.js";
 import { consultIlp, type EffortOptions, effortOf } from "./effort.js";
 
 export interface SolveOptions extends EffortOptions {
   /** One of the names that `list` gives. Default: chosen from the instance's shape. */
   readonly method?: string;
+  /** Approximates the optimum of a forest in polynomial time, by Corollary 1. A bound on the instance is left out. */
+  readonly epsilon?: Fraction;
 }
 
 export const asksForOptimum = (instance: Instance): instance is GraphInstance & { bound: undefined } =>
@@ -24,12 +28,37 @@ export const unknown = (instance: Instance, reason: string): SolveCertificate =>
   reason,
 });
 
+function claimOfBracket(instance: Instance, { solution, ...bracket }: Bracket): SolveCertificate {
+  return {
+    instance,
+    answer: bracket.reason ? "unknown" : "yes",
+    ...bracket,
+    witness: witnessOf(instance, solution),
+  };
+}
+
+function solveApproximately(instance: Instance, epsilon: Fraction, budget: Budget): SolveCertificate {
+  if (!isGraphInstance(instance))
+    throw new InputError("--epsilon", `expected a graph problem, got ${instance.problem}`);
+  if (typeof epsilon.n !== "bigint" || epsilon.compare(0) <= 0) {
+    throw new InputError(
+      "--epsilon",
+      `expected a positive Fraction, got ${epsilon.toFraction?.() ?? epsilon}`,
+    );
+  }
+  const { problem, graph, k } = instance;
+  return claimOfBracket({ problem, graph, k }, approximate(shapeOf(instance), epsilon, budget));
+}
+
 /** Runs the exact methods, which see the instance without its ids or its origin. */
 export function solveExactly(instance: Instance, budget: Budget, name?: string): SolveCertificate {
   try {
     if (asksForOptimum(instance)) {
-      const { method, value, solution, refutation } = optimise(shapeOf(instance), budget, name);
-      return { instance, answer: "yes", method, value, witness: witnessOf(instance, solution), refutation };
+      const { cost, lowerBound, ...claim } = claimOfBracket(
+        instance,
+        optimise(shapeOf(instance), budget, { method: name }),
+      );
+      return claim.answer === "yes" ? { ...claim, value: cost } : { ...claim, cost, lowerBound };
     }
     const decision = decide(questionOf(instance), budget, name);
     const { answer, method } = decision;
@@ -59,7 +88,11 @@ export function claimOfIlp(instance: Instance, opinion: Opinion): SolveCertifica
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveCertificate> {
   checkInstance(instance);
   const { seconds, ilp } = effortOf(options);
-  const { method } = options;
+  const { method, epsilon } = options;
+  if (epsilon !== undefined) {
+    if (method) throw new InputError("--epsilon", "it has its own method; leave out --method");
+    return solveApproximately(instance, epsilon, startBudget(seconds));
+  }
   if (method === "ilp") {
     if (!ilp) throw new InputError("--method", "ilp cannot go with --no-ilp");
     if (asksForOptimum(instance))

@@ -1,3 +1,6 @@
+import type Fraction from "fraction.js";
+import { roughly } from "../core/exact.js";
+
 /** Rows of cells as aligned columns. */
 export function table(rows: readonly (readonly string[])[], indent = ""): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
@@ -11,7 +14,15 @@ export const page = (...blocks: (string | undefined | false)[]): string =>
   `${blocks.filter(Boolean).join("\n\n")}\n`;
 
 export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString("en-US")} ${Number(count) === 1 ? one : many}`;
+  `${roughly(BigInt(count))} ${Number(count) === 1 ? one : many}`;
+
+/** The exact value, and beside a long one its first digits. */
+export function showFraction(value: Fraction): string {
+  const [exact, float] = [value.toFraction(), value.valueOf()];
+  return exact.length > 9 && float > 0 && Number.isFinite(float)
+    ? `${exact} (about ${float.toPrecision(6)})`
+    : exact;
+}
 
 export const labelled = (label: string, lines: readonly string[]): string =>
   lines.map((line) => `${label}: ${line}`).join("\n");

@@ -2,48 +2,63 @@ import { stageName } from "../../certificates/agreement.js";
 import type {
   CertifiedStep,
   ChainCertificate,
+  Refutation,
   SolveCertificate,
   Stage,
 } from "../../certificates/evidence.js";
-import type { Verification } from "../../certificates/verify.js";
+import type { Finding, Verification } from "../../certificates/verify.js";
+import { roughly } from "../core/exact.js";
 import { vertexCount } from "../core/graph.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
-import { counted, labelled, page, table } from "./layout.js";
+import { counted, labelled, page, showFraction, table } from "./layout.js";
 import { showWitness } from "./witness.js";
 
 function sizeOf(instance: Instance): string {
   const items = isGraphInstance(instance)
     ? counted(vertexCount(instance.graph), "vertex", "vertices")
     : counted(instance.numbers.length, "number");
-  return instance.k === undefined ? items : `${items}, k = ${instance.k.toLocaleString("en-US")}`;
+  return instance.k === undefined ? items : `${items}, k = ${roughly(instance.k)}`;
 }
+
+/** The method's name shows the steps that led to it. */
+const innermost = (refutation: Refutation): Refutation =>
+  "inner" in refutation ? innermost(refutation.inner as Refutation) : refutation;
 
 function evidenceOf({ witness, refutation }: SolveCertificate): string {
   const against =
     refutation?.kind === "transferred"
       ? `transferred from stage ${refutation.stage}`
-      : refutation && `${refutation.kind} (${refutation.strength})`;
+      : refutation && `${innermost(refutation).kind} (${refutation.strength})`;
   return [witness && "witness", against].filter(Boolean).join(" and ") || "none";
 }
 
+function findingsOf({ answer, value, cost, lowerBound }: SolveCertificate): string[][] {
+  if (value) return [["Optimum", showFraction(value)]];
+  if (!cost || !lowerBound) return [["Answer", answer.toUpperCase()]];
+  const within = lowerBound.n > 0n ? `, within a factor of ${cost.div(lowerBound).ceil(4)}` : "";
+  return [
+    ["Answer", answer === "yes" ? `an approximation${within}` : "UNKNOWN, with the bounds so far"],
+    ["Cost", showFraction(cost)],
+    ["Lower bound", showFraction(lowerBound)],
+  ];
+}
+
 export function showSolve(certificate: SolveCertificate): string {
-  const { instance, answer, method, value, witness, reason } = certificate;
+  const { instance, method, witness, refutation, reason } = certificate;
   const bound = isGraphInstance(instance) && instance.bound ? `, bound ${instance.bound.toFraction()}` : "";
   const facts = [
     ["Instance", `${instance.problem}, ${sizeOf(instance)}${bound}`],
-    value ? ["Optimum", value.toFraction()] : ["Answer", answer.toUpperCase()],
-    ...(reason
-      ? [["Reason", reason]]
-      : [
-          ["Method", method],
-          ["Evidence", evidenceOf(certificate)],
-        ]),
+    ...findingsOf(certificate),
   ];
+  if (reason) facts.push(["Reason", reason]);
+  if (witness || refutation) facts.push(["Method", method], ["Evidence", evidenceOf(certificate)]);
   return page(table(facts), witness && showWitness("Witness:", instance, witness));
 }
 
 function stepLine({ reduction, constants, lift, extract }: CertifiedStep, i: number): string {
-  const settings = Object.entries(constants).map(([name, value]) => `${name} = ${value}`);
+  const settings = Object.entries(constants).map(
+    ([name, value]) => `${name} = ${value < 10n ** 40n ? value : roughly(value)}`,
+  );
   const maps = Object.entries({ lift, extract }).filter(([, outcome]) => outcome !== "skipped");
   const name = settings.length > 0 ? `${reduction} with ${settings.join(", ")}` : reduction;
   return [`${i} -> ${i + 1}  ${name}`, ...maps.map((words) => words.join(" "))].join("; ");
@@ -84,8 +99,15 @@ export function showCertify(certificate: ChainCertificate): string {
     steps.map(stepLine).join("\n"),
     witness && showWitness(`Witness for ${stageName(stages, first)}:`, instance, witness),
     labelled("Warning", warnings),
-    labelled("Note", notesOn(stages)),
+    labelled("Note", [...certificate.notes, ...notesOn(stages)]),
   );
+}
+
+function established({ value, cost, lowerBound }: Finding, answer: string): string {
+  if (value) return `the optimum is ${value}`;
+  return cost
+    ? `the least cost is between ${lowerBound} and ${cost}`
+    : `the answer is ${answer.toUpperCase()}`;
 }
 
 export function showVerify({ status, answer, stages, warnings, reason }: Verification): string {
@@ -94,9 +116,7 @@ export function showVerify({ status, answer, stages, warnings, reason }: Verific
     return [`${i} ${problem}`, answer.toUpperCase(), checked.join(" and ") || "nothing"];
   });
   return page(
-    status === "valid"
-      ? `VALID: the answer is ${answer.toUpperCase()}.`
-      : `${status.toUpperCase()}: ${reason}`,
+    status === "valid" ? `VALID: ${established(stages[0], answer)}.` : `${status.toUpperCase()}: ${reason}`,
     rows.length > 0 && table([["Stage", "Answer", "Checked"], ...rows]),
     labelled("Warning", warnings),
   );

@@ -18,7 +18,7 @@ function numberLines({ problem, numbers }: NumberInstance, { parts }: NumberWitn
 }
 
 /** An id that could be misread, or could steer a terminal, is quoted. */
-const showId = (id: string) => (/^[\p{L}\p{N}_.'-]+$/u.test(id) ? id : JSON.stringify(id));
+export const showId = (id: string) => (/^[\p{L}\p{N}_.'-]+$/u.test(id) ? id : JSON.stringify(id));
 
 function describe({ take, times }: Part): string {
   const members = [...take].map(([id, count]) => (count > 1n ? `${showId(id)} x${count}` : showId(id)));

@@ -44,9 +44,9 @@ const weightKinds = [
 ];
 
 /** Forests and denser graphs of up to `size` vertices, copies counted. */
-export const graph = (size = 7) =>
+export const graph = (size = 7, { kinds = weightKinds, densities = [0, 0, 2, 6] } = {}) =>
   fc
-    .tuple(between(2, size), fc.constantFrom(...weightKinds), fc.constantFrom(0, 0, 2, 6))
+    .tuple(between(2, size), fc.constantFrom(...kinds), fc.constantFrom(...densities))
     .chain(([entries, weight, density]) =>
       fc
         .tuple(
@@ -71,10 +71,26 @@ export const graph = (size = 7) =>
     );
 
 /** An instance with no bound. */
-export const graphInstance = (size = 7, problem = fc.constantFrom(...graphProblems)) =>
-  fc.tuple(problem, graph(size), between(0, 99)).map(([problem, graph, pick]) => {
+export const graphInstance = (size = 7, problem = fc.constantFrom(...graphProblems), options = undefined) =>
+  fc.tuple(problem, graph(size, options), between(0, 99)).map(([problem, graph, pick]) => {
     const count = graph.vertices.reduce((total, { copies }) => total + Number(copies), 0);
     return { problem, graph, k: BigInt(pick < 30 ? 2 : 1 + (pick % count)) };
+  });
+
+/** Weights that stay small when they are made whole, as unitarization writes them in unary. */
+export const lightWeights = [
+  upTo(3).map((n) => fraction(n)),
+  fc.tuple(upTo(3), upTo(2)).map(([n, d]) => fraction(n, d)),
+];
+
+/** Forests only: an entry keeps its copies if it is a leaf of a single vertex. */
+export const forestInstance = (size, problem) =>
+  graphInstance(size, fc.constant(problem), { densities: [0] }).map((instance) => {
+    const { edges } = instance.graph;
+    const isParent = (id) => edges.some(({ target }) => target === id);
+    const vertices = instance.graph.vertices.map((v) => (isParent(v.id) ? { ...v, copies: 1n } : v));
+    const count = vertices.reduce((total, { copies }) => total + copies, 0n);
+    return { ...instance, graph: { vertices, edges }, k: instance.k < count ? instance.k : count };
   });
 
 /** Below the value by less than any float can show. */

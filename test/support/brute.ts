@@ -41,6 +41,7 @@ function* solutions({ problem, graph, k }) {
       let weight = new Fraction(0);
       for (const a of part) {
         weight = weight.add(copies[a].weight);
+        cut = cut.add(copies[a].ground ?? 0);
         for (const [b, other] of copies.entries()) {
           const ends = [copies[a].id, other.id];
           const edge = graph.edges.find((e) => ends.includes(e.source) && ends.includes(e.target));
