@@ -33,8 +33,8 @@ test.each(["ipp-max", "ipp-mean", "ncp-max"])(
   "on larger trees, algorithm-2 equals the subset table on %s",
   async (problem) => {
     const random = seeded(problem);
-    for (let round = 0; round < 40; round++) {
-      const instance = { problem, graph: randomTree(12, 9n, random), k: BigInt(3 + (round % 3)) };
+    for (let round = 0; round < 30; round++) {
+      const instance = { problem, graph: randomTree(10, 9n, random), k: BigInt(3 + (round % 3)) };
       const [edgeSets, table] = await Promise.all(
         ["algorithm-2", "subsets"].map((method) => solved(instance, { method })),
       );

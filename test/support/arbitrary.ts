@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { fraction } from "../../src/core/exact.js";
+import { fraction, min } from "../../src/core/exact.js";
 import { graphProblems } from "../../src/core/problems.js";
 
 /** A seeded run. FUZZ=20 multiplies the runs and SEED=7 picks other cases, for a longer hunt. */
@@ -90,7 +90,7 @@ export const forestInstance = (size, problem) =>
     const isParent = (id) => edges.some(({ target }) => target === id);
     const vertices = instance.graph.vertices.map((v) => (isParent(v.id) ? { ...v, copies: 1n } : v));
     const count = vertices.reduce((total, { copies }) => total + copies, 0n);
-    return { ...instance, graph: { vertices, edges }, k: instance.k < count ? instance.k : count };
+    return { ...instance, graph: { vertices, edges }, k: min(instance.k, count) };
   });
 
 /** Below the value by less than any float can show. */
