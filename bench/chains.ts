@@ -1,5 +1,3 @@
-// Certifies seeded YES and NO sources, and times the exact methods beside GLPK on every stage.
-// Usage: npm run bench -- [sources for each row, default 20] [text that a row's name must hold]
 import loadGlpk from "glpk.js/node";
 import { nudged, plantedHalves, plantedTriples } from "../generators/planted.js";
 import { type Random, seeded } from "../generators/random.js";
@@ -13,7 +11,10 @@ import { compareOpinion } from "../src/lab/cross-check.js";
 import { solveExactly } from "../src/lab/solve.js";
 import { formOpinion } from "../src/solvers/ilp/opinion.js";
 
+import { median, printHeader, printRow } from "./measure.js";
+
 const SECONDS = 10;
+const SOURCES = 10;
 
 type Draw = (random: Random) => NumberInstance;
 type Row = [name: string, draw: Draw, chains: ChainOptions[]];
@@ -55,36 +56,38 @@ function timed<T>(times: number[], work: () => T): T {
 }
 
 const spread = (times: number[]) =>
-  [times.toSorted((a, b) => a - b)[times.length >> 1], Math.max(...times)]
-    .map((ms) => ms.toFixed(1))
-    .join(" / ");
+  [median(times), Math.max(...times)].map((ms) => ms.toFixed(1)).join(" / ");
 
-const glpk = await loadGlpk();
-const [count = "20", filter = ""] = process.argv.slice(2);
-console.log(
-  "| Sources | Stages | Exact, ms | Verify, ms | GLPK, ms | Agrees | Inconclusive or skipped | Disagrees |",
-);
-console.log("| --- | --- | --- | --- | --- | --- | --- | --- |");
-for (const [name, draw, chains] of rows.filter(([name]) => name.includes(filter))) {
-  const random = seeded(name);
-  const times = { exact: [], verify: [], glpk: [] };
-  const tally = { agrees: 0, inconclusive: 0, skipped: 0, disagrees: 0 };
-  for (let i = 0; i < Number(count); i++) {
-    const answer = i % 2 === 0 ? "yes" : "no";
-    const source = sourceWith(answer, draw, random);
-    const targets = chains.flatMap((options) => buildChain(source, options).map(({ target }) => target));
-    for (const instance of [source, ...targets]) {
-      const claim = timed(times.exact, () => solveExactly(instance, startBudget(SECONDS)));
-      const checked = timed(times.verify, () => verify(claim));
-      if (checked.answer !== answer)
-        throw new Error(`${instance.problem} from ${source.numbers} is ${checked.answer}`);
-      const opinion = timed(times.glpk, () => formOpinion(glpk, questionOf(instance), SECONDS));
-      tally[compareOpinion(opinion, answer).status]++;
+/** Times the exact methods beside GLPK on every stage of seeded YES and NO chains. */
+export async function benchChains(): Promise<void> {
+  const glpk = await loadGlpk();
+  printHeader("Sources", "Stages", "Exact, ms", "Verify, ms", "GLPK, ms", "Agrees", "Inconclusive");
+  for (const [name, draw, chains] of rows) {
+    const random = seeded(name);
+    const times = { exact: [], verify: [], glpk: [] };
+    let agreed = 0;
+    for (let i = 0; i < SOURCES; i++) {
+      const answer = i % 2 === 0 ? "yes" : "no";
+      const source = sourceWith(answer, draw, random);
+      const targets = chains.flatMap((options) => buildChain(source, options).map(({ target }) => target));
+      for (const instance of [source, ...targets]) {
+        const claim = timed(times.exact, () => solveExactly(instance, startBudget(SECONDS)));
+        const checked = timed(times.verify, () => verify(claim));
+        const opinion = timed(times.glpk, () => formOpinion(glpk, questionOf(instance), SECONDS));
+        const { status } = compareOpinion(opinion, answer);
+        if (checked.answer !== answer || status === "disagrees")
+          throw new Error(
+            `${instance.problem} from ${source.numbers} is ${checked.answer}, and GLPK ${status}`,
+          );
+        if (status === "agrees") agreed++;
+      }
     }
+    printRow(
+      name,
+      times.exact.length,
+      ...Object.values(times).map(spread),
+      agreed,
+      times.exact.length - agreed,
+    );
   }
-  const cells = [name, times.exact.length, ...Object.values(times).map(spread)];
-  console.log(
-    `| ${[...cells, tally.agrees, tally.inconclusive + tally.skipped, tally.disagrees].join(" | ")} |`,
-  );
-  if (tally.disagrees > 0) process.exitCode = 1;
 }

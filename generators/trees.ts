@@ -1,11 +1,12 @@
 import { fraction } from "../src/core/exact.js";
 import type { Graph } from "../src/core/graph.js";
-import { range } from "../src/core/lists.js";
+import { memoised, range } from "../src/core/lists.js";
 import type { Random } from "./random.js";
 
 function weighted(count: number, pairs: readonly [number, number][], most: bigint, random: Random): Graph {
   const ids = range(count).map((v) => `v${v + 1}`);
-  const weight = () => fraction(random.between(1n, most));
+  const share = memoised(fraction);
+  const weight = () => share(random.between(1n, most));
   return {
     vertices: ids.map((id) => ({ id, weight: weight() })),
     edges: pairs.map(([a, b]) => ({ source: ids[a], target: ids[b], weight: weight() })),

@@ -4,7 +4,7 @@ import { bitLength, fraction } from "../src/core/exact.js";
 import { copiesOf, type Graph, vertexCount } from "../src/core/graph.js";
 import { indexOf } from "../src/core/graph-index.js";
 import type { GraphInstance } from "../src/core/instance.js";
-import { renameParts } from "../src/core/parts.js";
+import { copyParts } from "../src/core/parts.js";
 import { type GraphProblem, isMean } from "../src/core/problems.js";
 import { defineReduction, type Reduction } from "./define.js";
 import { edge, vertex } from "./gadget.js";
@@ -71,7 +71,7 @@ export const unitEdges = (problem: GraphProblem): Reduction =>
     },
     lift(source, witness) {
       const { graph, spread, middle } = layout(source);
-      const parts = renameParts(spread(witness.parts), (id) => id);
+      const parts = copyParts(spread(witness.parts));
       const homes = new Map(parts.flatMap(({ take }) => [...take.keys()].map((id) => [id, take])));
       for (const [e, { source, target, weight }] of graph.edges.entries()) {
         (homes.get(source) ?? homes.get(target))?.set(middle(e), weight.n);

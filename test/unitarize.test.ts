@@ -21,7 +21,7 @@ const light = (problem, size) => graphInstance(size, fc.constant(problem), { kin
 /** The instance with its bound at the optimum, and with two bounds just below that. */
 function around(instance) {
   const optimum = bruteOptimum(instance);
-  const lower = optimum.n > 0n ? [justUnder(optimum), optimum.mul(fraction(9n, 10n))] : [];
+  const lower = optimum.n > 0n ? [justUnder(optimum, 30n), optimum.mul(fraction(9n, 10n))] : [];
   return [["yes", optimum], ...lower.map((bound) => ["no", bound])].map(([answer, bound]) => [
     answer,
     { ...instance, bound },
@@ -115,10 +115,11 @@ describe.each(graphProblems)("%s", (problem) => {
           ...drawn,
           graph: { vertices: whole(drawn.graph.vertices), edges: whole(drawn.graph.edges) },
         };
-        const { constants, target } = linkOf("unit-vertices", source, "paper");
-        expect((await solved(target)).value.mul(constants.chi).toFraction()).toBe(
-          bruteOptimum(source).toFraction(),
-        );
+        const { reduction, constants } = linkOf("unit-vertices", source, "paper");
+        // At the least chi the optimum can be 1, where no leaf is contracted and the target is out of reach.
+        const chi = constants.chi + 1n;
+        const { value } = await solved(reduction.build(source, { chi }));
+        expect(value.mul(chi).toFraction()).toBe(bruteOptimum(source).toFraction());
       }),
       20,
     ));

@@ -133,7 +133,7 @@ describe("witnesses", () => {
       json.witness.parts = [["v1"], ["u1", "u2", "v2", "v3"]];
       json.value = "2";
     });
-    expect(worse).toMatchObject(invalid(/refutation fails/));
+    expect(worse).toMatchObject(invalid(/refutation fails|does not apply/));
   });
 });
 

@@ -17,6 +17,13 @@ export function gcd(a: bigint, b: bigint): bigint {
   return abs(a);
 }
 
+/** n/d as a float, off by less than 2⁻⁵¹ of itself unless it is beyond the range of floats. For guides and filters. */
+export function approximately(n: bigint, d: bigint): number {
+  const shift = 64 + bitLength(d) - bitLength(n);
+  const digits = shift >= 0 ? (n << BigInt(shift)) / d : n / (d << BigInt(-shift));
+  return (Number(digits) / 2 ** 64) * 2 ** (64 - shift);
+}
+
 export const fraction = (numerator: bigint, denominator = 1n): Fraction =>
   new Fraction(numerator, denominator);
 

@@ -32,3 +32,16 @@ export function complement(positions: readonly number[], length: number): number
   const taken = new Set(positions);
   return range(length).filter((position) => !taken.has(position));
 }
+
+/** Remembers the first 100,000 results. A large graph has few distinct weights, and each then takes memory once. */
+export function memoised<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = make(key);
+      if (known.size < 100_000) known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -66,14 +66,25 @@ export const edgesOf = ({ wiring: { ends }, edgeWeights }: Network): Link[] =>
 /** All weights are scaled by one factor, so every ratio stays as it is. */
 export function networkOf(graph: Graph): Network {
   const { vertices, edges } = graph;
-  const ground = vertices.some(isGrounded) ? vertices.map((v) => v.ground ?? fraction(0n)) : undefined;
-  const [weights, edgeWeights] = [vertices, edges].map((list) => list.map(({ weight }) => weight));
-  const scale = commonDenominator(weights.concat(edgeWeights, ground ?? []));
-  const scaled = ({ n, d }: Fraction) => (scale === 1n ? n : n * (scale / d));
+  const ground = vertices.some(isGrounded)
+    ? vertices.map((v) => ({ weight: v.ground ?? fraction(0n) }))
+    : undefined;
+  // Most graphs have whole weights, and then one look at each is enough.
+  const broken: Fraction[] = [];
+  const numerators = (items: readonly { weight: Fraction }[]) =>
+    items.map(({ weight }) => {
+      if (weight.d !== 1n) broken.push(weight);
+      return weight.n;
+    });
+  const lists = [vertices, edges, ground ?? []];
+  const whole = lists.map(numerators);
+  const scale = commonDenominator(broken);
+  const [weights, edgeWeights, flows] =
+    scale === 1n ? whole : lists.map((items) => items.map(({ weight: { n, d } }) => n * (scale / d)));
   return wired(
-    { weights: weights.map(scaled), copies: vertices.map(copiesOf), ground: ground?.map(scaled) },
+    { weights, copies: vertices.map(copiesOf), ground: ground && flows },
     indexOf(graph).wiring,
-    edgeWeights.map(scaled),
+    edgeWeights,
   );
 }
 

@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import { fraction, min, sum } from "./exact.js";
+import { mapOf } from "./listed-map.js";
 import { tally } from "./lists.js";
 import type { Network } from "./network.js";
 import { type GraphProblem, isMean } from "./problems.js";
@@ -15,13 +16,13 @@ export const partOf = <V>(vertices: Iterable<V>, times = 1n): Part<V> => ({ take
 
 export const countParts = <V>(parts: readonly Part<V>[]): bigint => sum(parts.map(({ times }) => times));
 
+/** No two vertices of a part may get the same name. */
+export const renameParts = <A, B>(parts: readonly Part<A>[], rename: (vertex: A) => B): Part<B>[] =>
+  parts.map(({ take, times }) => ({ take: mapOf([...take.keys()].map(rename), [...take.values()]), times }));
+
 /** New parts, which the caller may add to. */
-export const renameParts = <A, B>(parts: readonly Part<A>[], rename: (vertex: A) => B) =>
-  parts.map((part) => {
-    const take = new Map<B, bigint>();
-    part.take.forEach((count, v) => void take.set(rename(v), count));
-    return { take, times: part.times };
-  });
+export const copyParts = <V>(parts: readonly Part<V>[]) =>
+  parts.map(({ take, times }) => ({ take: new Map(take), times }));
 
 /** All the parts as one. */
 export function unite<V>(parts: readonly Part<V>[]): Part<V> {
@@ -104,13 +105,42 @@ export function ratioOf(network: Network, part: Part<number>): Fraction {
   return fraction(cut, weight);
 }
 
+/** As `measure`, for many parts. Marking each part's vertices saves a look in its map for each edge inside it. */
+function measureAll(network: Network, parts: readonly Part<number>[]): { cut: bigint; weight: bigint }[] {
+  const { weights, copies, ground, edgeWeights, wiring } = network;
+  const whole = new Int32Array(copies.length);
+  return parts.map(({ take }, i) => {
+    let [cut, weight] = [0n, 0n];
+    take.forEach((count, v) => {
+      if (count === copies[v]) whole[v] = i + 1;
+      weight += count === 1n ? weights[v] : count * weights[v];
+      if (ground) cut += count * ground[v];
+    });
+    take.forEach((count, v) => {
+      for (let at = wiring.first[v]; at < wiring.first[v + 1]; at++) {
+        const u = wiring.ends[wiring.arcs[at]];
+        if (whole[u] === i + 1) continue;
+        const outside = copies[u] === 1n ? 1n : copies[u] - (take.get(u) ?? 0n);
+        cut += count * outside * edgeWeights[wiring.arcs[at] >> 1];
+      }
+    });
+    return { cut, weight };
+  });
+}
+
 export function costOfParts(
   problem: GraphProblem,
   network: Network,
   parts: readonly Part<number>[],
 ): Fraction {
-  const ratios = parts.map((part) => ratioOf(network, part));
-  if (!isMean(problem)) return ratios.reduce((a, b) => (a.compare(b) >= 0 ? a : b));
-  const total = ratios.reduce((a, ratio, i) => a.add(ratio.mul(fraction(parts[i].times))), fraction(0n));
+  const sizes = measureAll(network, parts);
+  if (!isMean(problem)) {
+    const { cut, weight } = sizes.reduce((a, b) => (a.cut * b.weight >= b.cut * a.weight ? a : b));
+    return fraction(cut, weight);
+  }
+  const total = sizes.reduce(
+    (a, { cut, weight }, i) => a.add(fraction(cut * parts[i].times, weight)),
+    fraction(0n),
+  );
   return total.div(fraction(countParts(parts)));
 }

@@ -97,7 +97,8 @@ export function byPosition(graph: Graph, parts: readonly Part[]): Part<number>[]
 
 export function witnessOf(instance: Instance, solution: Solution): Witness {
   if (isGraphInstance(instance)) {
-    return { parts: renameParts(solution as Part<number>[], (v) => instance.graph.vertices[v].id) };
+    const ids = instance.graph.vertices.map(({ id }) => id);
+    return { parts: renameParts(solution as Part<number>[], (v) => ids[v]) };
   }
   const parts = (solution as NumberWitness["parts"]).map((part) => part.toSorted((a, b) => a - b));
   return { parts: parts.sort((a, b) => a[0] - b[0]) };
@@ -111,11 +112,12 @@ export function witnessFault(instance: Instance, witness: Witness): string | und
   if (!isGraphInstance(instance)) return numbersFault(instance, (witness as NumberWitness).parts);
   const { graph, bound } = instance;
   const { parts } = witness as GraphWitness;
-  const positions = positionsOf(graph);
-  for (const { take } of parts) {
-    for (const id of take.keys()) if (!positions.has(id)) return `unknown vertex ${quote(id)}`;
+  const placed = byPosition(graph, parts);
+  for (const [i, { take }] of placed.entries()) {
+    const stray = [...take.keys()].indexOf(-1);
+    if (stray >= 0) return `unknown vertex ${quote([...parts[i].take.keys()][stray])}`;
   }
-  return partsFault(shapeOf(instance), byPosition(graph, parts), bound, (v) => quote(graph.vertices[v].id));
+  return partsFault(shapeOf(instance), placed, bound, (v) => quote(graph.vertices[v].id));
 }
 
 /** The largest or the mean ratio of the parts, whatever the instance's bound. */

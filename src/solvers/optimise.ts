@@ -2,8 +2,10 @@ import type Fraction from "fraction.js";
 import type { Refutation } from "../../certificates/evidence.js";
 import type { Budget } from "../core/budget.js";
 import { GaveUp } from "../core/errors.js";
-import { fraction } from "../core/exact.js";
+import { fraction, min } from "../core/exact.js";
+import { totalWeight } from "../core/network.js";
 import { costOfParts, mergeDown, type Part, partOf } from "../core/parts.js";
+import { isMean } from "../core/problems.js";
 import { atMost, below, type GraphQuestion, type Shape } from "../core/question.js";
 import { decide, firstMethod } from "./decide.js";
 
@@ -37,9 +39,31 @@ function anySolution(shape: Shape): Incumbent {
   return priced(shape, mergeDown(singles, shape.k));
 }
 
+function leastPositiveCost({ problem, network, k }: Shape): Fraction {
+  const lightest = network.edgeWeights.reduce(min, network.edgeWeights[0] ?? 1n);
+  return fraction(lightest, totalWeight(network) * (isMean(problem) ? k : 1n));
+}
+
+const RETREATS = 8;
+
+/** Doubles the bound until it is met. A step that goes beyond the reach of the methods is tried again, half as long. */
+function climb(lowest: Fraction, isMet: (bound: Fraction) => boolean, budget: Budget): void {
+  for (let refuted = fraction(0n), step = lowest, retreats = 0; ; ) {
+    try {
+      if (isMet(refuted.add(step))) return;
+      refuted = refuted.add(step);
+      if (retreats === 0) step = refuted;
+    } catch (error) {
+      if (!(error instanceof GaveUp) || budget.secondsLeft() <= 0 || ++retreats > RETREATS) throw error;
+      step = step.div(2);
+    }
+  }
+}
+
 /**
- * Asks for anything cheaper than the best solution so far, until that is refuted. In between it asks
- * halfway down to the highest refuted bound, so the number of questions is polynomial.
+ * Every method prunes by the bound, so the first solution is sought from below. Then it asks for anything
+ * cheaper than the best solution so far, until that is refuted. In between it asks halfway down to the
+ * highest refuted bound, so the number of questions is polynomial.
  */
 export function optimise(shape: Shape, budget: Budget, { method: name, epsilon }: Goal = {}): Bracket {
   const zeroCost = {
@@ -62,6 +86,7 @@ export function optimise(shape: Shape, budget: Budget, { method: name, epsilon }
   try {
     const guess = firstMethod(atMost(shape, fraction(1n)), name)?.guess?.(shape, budget);
     if (guess) isMet(atMost(shape, guess));
+    if (!best) climb(leastPositiveCost(shape), (bound) => isMet(atMost(shape, bound)), budget);
     best ??= anySolution(shape);
     const beaten = (cost: Fraction) =>
       epsilon ? atMost(shape, cost.div(epsilon.add(1))) : below(shape, cost);

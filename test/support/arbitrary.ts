@@ -94,4 +94,4 @@ export const forestInstance = (size, problem) =>
   });
 
 /** Below the value by less than any float can show. */
-export const justUnder = (value) => value.sub(value.div(fraction(10n ** 400n)));
+export const justUnder = (value, digits = 400n) => value.sub(value.div(fraction(10n ** digits)));

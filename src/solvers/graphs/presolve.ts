@@ -5,7 +5,7 @@ import { GaveUp } from "../../core/errors.js";
 import { ascending } from "../../core/exact.js";
 import { complement, groupBy } from "../../core/lists.js";
 import { fanOf, type Network, verticesOf } from "../../core/network.js";
-import { type Part, partOf, renameParts } from "../../core/parts.js";
+import { copyParts, type Part, partOf, renameParts } from "../../core/parts.js";
 import { graphProblems } from "../../core/problems.js";
 import type { GraphQuestion } from "../../core/question.js";
 import { solutionFault } from "../../core/witness.js";
@@ -103,7 +103,7 @@ export const connectors: Method<GraphQuestion> = {
       ReturnType<typeof bypassConnectors>
     >;
     return carryBack({ kind: "connectors", connectors: light }, delegate(smaller), (parts) => {
-      const solution = renameParts(parts, (v) => kept[v]);
+      const solution = copyParts(renameParts(parts, (v) => kept[v]));
       const homes = new Map(solution.flatMap(({ take }) => [...take.keys()].map((v) => [v, take])));
       for (const v of light) {
         const [a, b] = asConnector(question, v) as NonNullable<ReturnType<typeof asConnector>>;

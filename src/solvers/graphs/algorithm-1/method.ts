@@ -2,8 +2,8 @@ import { type Forest, forestOf, isForest } from "../../../core/forest.js";
 import type { GraphQuestion } from "../../../core/question.js";
 import type { Method } from "../../method.js";
 import { settleWith } from "../rounding.js";
-import { guessOptimum } from "./guess.js";
-import { findSets } from "./pass.js";
+import { findFates, partsOf } from "./pass.js";
+import { fitsFloats, guessOptimum, quickFates } from "./quick-pass.js";
 
 export const algorithm1: Method<GraphQuestion> = {
   name: "algorithm-1",
@@ -12,11 +12,14 @@ export const algorithm1: Method<GraphQuestion> = {
   problems: ["ipp-max", "ncp-max"],
   takesGround: true,
   obstacle: ({ network }) => (isForest(network) ? undefined : "needs a forest"),
-  guess: (shape, budget) => guessOptimum(shape, forestOf(shape.network) as Forest, budget),
+  guess: guessOptimum,
   decide(question, budget) {
-    const sets = findSets(question, forestOf(question.network) as Forest, budget);
-    return sets
-      ? settleWith(question, sets)
+    const forest = forestOf(question.network) as Forest;
+    const fates = fitsFloats(question.network)
+      ? quickFates(question, budget)
+      : findFates(question, forest, budget);
+    return fates
+      ? settleWith(question, partsOf(question, forest, fates))
       : { answer: "no", refutation: { kind: "tree-pass", strength: "short" } };
   },
 };

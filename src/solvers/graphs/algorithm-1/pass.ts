@@ -1,41 +1,48 @@
 import type { Budget } from "../../../core/budget.js";
 import { min } from "../../../core/exact.js";
 import type { Forest } from "../../../core/forest.js";
-import { type Part, partOf } from "../../../core/parts.js";
+import { mapOf } from "../../../core/listed-map.js";
+import type { Part } from "../../../core/parts.js";
 import type { GraphQuestion } from "../../../core/question.js";
 
-const [DROPPED, MERGED, CLOSED] = [0, 1, 2];
+/** What becomes of the group at a vertex. */
+export const DROPPED = 0;
+export const MERGED = 1;
+export const CLOSED = 2;
 
-function partsOf(
+export function partsOf(
   { network, k }: GraphQuestion,
   { order, parents }: Forest,
   fates: Uint8Array,
 ): Part<number>[] {
-  const parts: Part<number>[] = [];
-  const homes = new Array<Map<number, bigint> | undefined>(order.length).fill(undefined);
+  const parts: { members: number[]; counts: bigint[]; times: bigint }[] = [];
+  const homes = new Int32Array(order.length).fill(-1);
   let wanted = k;
   for (let place = 0; place < order.length; place++) {
-    const v = order[place];
-    if (fates[place] === MERGED) homes[place] = homes[parents[place]]?.set(v, network.copies[v]);
+    if (fates[place] === MERGED) homes[place] = homes[parents[place]];
     if (fates[place] !== CLOSED || wanted === 0n) continue;
-    const part = partOf([v], min(wanted, network.copies[v]));
-    homes[place] = part.take as Map<number, bigint>;
-    wanted -= part.times;
-    parts.push(part);
+    const times = min(wanted, network.copies[order[place]]);
+    homes[place] = parts.push({ members: [], counts: [], times }) - 1;
+    wanted -= times;
   }
-  return parts;
+  // By vertex and not by place, so that whoever reads the parts goes through memory in order.
+  const places = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++)
+    places[order[place]] = 2 * homes[place] + Number(fates[place] === MERGED);
+  for (let v = 0; v < places.length; v++) {
+    if (places[v] < 0) continue;
+    parts[places[v] >> 1].members.push(v);
+    parts[places[v] >> 1].counts.push(places[v] & 1 ? network.copies[v] : 1n);
+  }
+  return parts.map(({ members, counts, times }) => ({ take: mapOf(members, counts), times }));
 }
 
 /**
- * k disjoint sets with ratios of at most n/d, if there are any. From the leaves up, a group whose excess
+ * The fates that give k disjoint sets with ratios of at most n/d, if there are any. From the leaves up, a group whose excess
  * d·γ − n·weight can pay for the edge to its parent is a part. Any other is merged up if that costs the parent
  * less than the edge would, and dropped if not. The copies of a leaf share one fate.
  */
-export function findSets(
-  question: GraphQuestion,
-  forest: Forest,
-  budget: Budget,
-): Part<number>[] | undefined {
+export function findFates(question: GraphQuestion, forest: Forest, budget: Budget): Uint8Array | undefined {
   const { weights, copies, ground, edgeWeights } = question.network;
   const { order, parents, edges } = forest;
   const { n, d } = question.bound;
@@ -52,7 +59,7 @@ export function findSets(
     carried[place] = 0n;
     fates[place] = excess + edge <= 0n ? CLOSED : excess < edge ? MERGED : DROPPED;
     if (fates[place] === CLOSED) found += copies[v];
-    if (found >= question.k) return partsOf(question, forest, fates);
+    if (found >= question.k) return fates;
     const passed = fates[place] === MERGED ? excess : edge;
     if (parent >= 0) carried[parent] += copies[v] === 1n ? passed : passed * copies[v];
   }

@@ -1,0 +1,101 @@
+import type Fraction from "fraction.js";
+import type { Budget } from "../../../core/budget.js";
+import { approximately, parseRational } from "../../../core/exact.js";
+import { type Forest, forestOf } from "../../../core/forest.js";
+import type { Network } from "../../../core/network.js";
+import type { GraphQuestion, Shape } from "../../../core/question.js";
+import { CLOSED, DROPPED, MERGED } from "./pass.js";
+
+// Algorithm 1 in typed arrays, which is 20 times faster than in bigints.
+
+/** A forest's numbers in the order of the pass. */
+interface Layout {
+  readonly weights: Float64Array;
+  readonly copies: Float64Array;
+  readonly ground: Float64Array;
+  readonly edges: Float64Array;
+  /** Whether every sum of them is below 2⁵³, and so exact. */
+  readonly exact: boolean;
+}
+
+function floats(values: readonly bigint[] | undefined, places: Int32Array): Float64Array {
+  const [plain, placed] = [new Float64Array(values?.length ?? 0), new Float64Array(places.length)];
+  if (!values) return placed;
+  // Two loops, as following pointers in a scattered order is what takes the time.
+  for (let i = 0; i < values.length; i++) plain[i] = values[i] === 1n ? 1 : Number(values[i]);
+  for (let place = 0; place < places.length; place++)
+    if (places[place] >= 0) placed[place] = plain[places[place]];
+  return placed;
+}
+
+const layouts = new WeakMap<Network, Layout>();
+
+function layoutOf(network: Network): Layout {
+  const known = layouts.get(network);
+  if (known) return known;
+  const forest = forestOf(network) as Forest;
+  const [weights, copies, ground] = [network.weights, network.copies, network.ground].map((list) =>
+    floats(list, forest.order),
+  );
+  const edges = floats(network.edgeWeights, forest.edges);
+  const total = copies.reduce((all, count, at) => all + count * (weights[at] + ground[at] + edges[at]), 0);
+  const layout = { weights, copies, ground, edges, exact: total < 2 ** 52 };
+  layouts.set(network, layout);
+  return layout;
+}
+
+/** `exceeds(flow, weight)` has the sign of flow − bound·weight. */
+function pass(
+  { network, k }: Shape,
+  exceeds: (flow: number, weight: number) => number,
+  budget: Budget,
+): Uint8Array | undefined {
+  const { parents } = forestOf(network) as Forest;
+  const { copies, edges, ...start } = layoutOf(network);
+  const [flows, weights] = [start.ground.slice(), start.weights.slice()];
+  const fates = new Uint8Array(parents.length);
+  budget.tick(parents.length);
+  for (let place = parents.length - 1, wanted = Number(k); place >= 0; place--) {
+    const [flow, weight, edge, parent] = [flows[place], weights[place], edges[place], parents[place]];
+    const fate =
+      exceeds(flow + edge, weight) <= 0 ? CLOSED : exceeds(flow - edge, weight) < 0 ? MERGED : DROPPED;
+    fates[place] = fate;
+    if (fate === CLOSED) wanted -= copies[place];
+    if (wanted <= 0) return fates;
+    if (parent < 0) continue;
+    flows[parent] += copies[place] * (fate === MERGED ? flow : edge);
+    if (fate === MERGED) weights[parent] += copies[place] * weight;
+  }
+  return undefined;
+}
+
+export const fitsFloats = (network: Network): boolean => layoutOf(network).exact;
+
+/** The bound and its product with a weight are off by less than 2⁻⁴⁹ of themselves. Any closer call is made in bigints. */
+export function quickFates(question: GraphQuestion, budget: Budget): Uint8Array | undefined {
+  const { n, d } = question.bound;
+  const bound = Math.min(approximately(n, d), 1e200);
+  function exceeds(flow: number, weight: number): number {
+    const gap = flow - bound * weight;
+    return Math.abs(gap) > Math.abs(flow) * 2 ** -45 + 1e-200
+      ? gap
+      : Number(BigInt(flow) * d - n * BigInt(weight));
+  }
+  return pass(question, exceeds, budget);
+}
+
+/** The guess is raised by this much, to stay above the optimum despite rounding. */
+const PRECISION = 1e-10;
+
+/** Bisects with no care for rounding. The result only says where to ask first. */
+export function guessOptimum(shape: Shape, budget: Budget): Fraction | undefined {
+  const isEnough = (bound: number) => pass(shape, (flow, weight) => flow - bound * weight, budget);
+  let [low, high] = [1e-150, 1e150];
+  if (!isEnough(high)) return undefined;
+  while (high > low * (1 + PRECISION)) {
+    const middle = Math.sqrt(low * high);
+    if (isEnough(middle)) high = middle;
+    else low = middle;
+  }
+  return parseRational((high * (1 + PRECISION)).toExponential(12), "");
+}
