@@ -6,8 +6,8 @@ class ListedMap<K, V> implements ReadonlyMap<K, V> {
   #hashed?: Map<K, V>;
 
   constructor(
-    private readonly keyList: readonly K[],
-    private readonly valueList: readonly V[],
+    readonly keyList: readonly K[],
+    readonly valueList: readonly V[],
   ) {}
 
   #map(): Map<K, V> {
@@ -44,3 +44,8 @@ class ListedMap<K, V> implements ReadonlyMap<K, V> {
 /** The keys must be distinct. */
 export const mapOf = <K, V>(keys: readonly K[], values: readonly V[]): ReadonlyMap<K, V> =>
   keys.length > 1000 ? new ListedMap(keys, values) : new Map(keys.map((key, i) => [key, values[i]]));
+
+export const renameKeys = <A, B, V>(map: ReadonlyMap<A, V>, rename: (key: A) => B): ReadonlyMap<B, V> =>
+  map instanceof ListedMap
+    ? mapOf(map.keyList.map(rename), map.valueList)
+    : mapOf([...map.keys()].map(rename), [...map.values()]);

@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { fraction, min, sum } from "./exact.js";
-import { mapOf } from "./listed-map.js";
-import { tally } from "./lists.js";
+import { renameKeys } from "./listed-map.js";
+import { range, tally } from "./lists.js";
 import type { Network } from "./network.js";
 import { type GraphProblem, isMean } from "./problems.js";
 
@@ -18,7 +18,7 @@ export const countParts = <V>(parts: readonly Part<V>[]): bigint => sum(parts.ma
 
 /** No two vertices of a part may get the same name. */
 export const renameParts = <A, B>(parts: readonly Part<A>[], rename: (vertex: A) => B): Part<B>[] =>
-  parts.map(({ take, times }) => ({ take: mapOf([...take.keys()].map(rename), [...take.values()]), times }));
+  parts.map(({ take, times }) => ({ take: renameKeys(take, rename), times }));
 
 /** New parts, which the caller may add to. */
 export const copyParts = <V>(parts: readonly Part<V>[]) =>
@@ -105,27 +105,21 @@ export function ratioOf(network: Network, part: Part<number>): Fraction {
   return fraction(cut, weight);
 }
 
-/** As `measure`, for many parts. Marking each part's vertices saves a look in its map for each edge inside it. */
+/** As `measure`, for disjoint parts. With no copies, one run through the edges serves them all. */
 function measureAll(network: Network, parts: readonly Part<number>[]): { cut: bigint; weight: bigint }[] {
   const { weights, copies, ground, edgeWeights, wiring } = network;
-  const whole = new Int32Array(copies.length);
-  return parts.map(({ take }, i) => {
-    let [cut, weight] = [0n, 0n];
-    take.forEach((count, v) => {
-      if (count === copies[v]) whole[v] = i + 1;
-      weight += count === 1n ? weights[v] : count * weights[v];
-      if (ground) cut += count * ground[v];
-    });
-    take.forEach((count, v) => {
-      for (let at = wiring.first[v]; at < wiring.first[v + 1]; at++) {
-        const u = wiring.ends[wiring.arcs[at]];
-        if (whole[u] === i + 1) continue;
-        const outside = copies[u] === 1n ? 1n : copies[u] - (take.get(u) ?? 0n);
-        cut += count * outside * edgeWeights[wiring.arcs[at] >> 1];
-      }
-    });
-    return { cut, weight };
-  });
+  if (ground || copies.some((count) => count !== 1n)) return parts.map(({ take }) => measure(network, take));
+  const homes = new Int32Array(copies.length).fill(parts.length);
+  for (const [i, { take }] of parts.entries()) for (const v of take.keys()) homes[v] = i;
+  const sizes = range(parts.length + 1).map(() => ({ cut: 0n, weight: 0n }));
+  for (let v = 0; v < homes.length; v++) sizes[homes[v]].weight += weights[v];
+  for (let e = 0; e < edgeWeights.length; e++) {
+    const [a, b] = [homes[wiring.ends[2 * e]], homes[wiring.ends[2 * e + 1]]];
+    if (a === b) continue;
+    sizes[a].cut += edgeWeights[e];
+    sizes[b].cut += edgeWeights[e];
+  }
+  return sizes.slice(0, -1);
 }
 
 export function costOfParts(

@@ -3,6 +3,7 @@ import { InputError, quote, within } from "../core/errors.js";
 import { fraction } from "../core/exact.js";
 import type { Graph } from "../core/graph.js";
 import { type Instance, isGraphInstance, type Origin, type Step } from "../core/instance.js";
+import { memoised } from "../core/lists.js";
 import { parseProblem } from "../core/problems.js";
 import { assemble, type Draft } from "./draft.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
@@ -29,6 +30,25 @@ export const stepSchema = z.object({
   constants: integerEntries.transform((entries) => Object.fromEntries(entries)),
   proved: z.boolean().optional(),
 });
+
+/** A graph with ids and whole weights and nothing else needs no schema, which would take most of the reading time. */
+function plainGraph(json: unknown): Graph | undefined {
+  if (!isObject(json) || Object.keys(json).length !== 2) return undefined;
+  const { vertices, edges } = json;
+  const isPlain = (ids: string[]) => (item: unknown) =>
+    isObject(item) &&
+    ids.every((key) => typeof item[key] === "string") &&
+    Object.keys(item).length === ids.length + 1 &&
+    typeof item.weight === "string" &&
+    /^\d+$/.test(item.weight);
+  if (!Array.isArray(vertices) || !vertices.every(isPlain(["id"]))) return undefined;
+  if (!Array.isArray(edges) || !edges.every(isPlain(["source", "target"]))) return undefined;
+  const weightOf = memoised((digits: string) => fraction(BigInt(digits)));
+  return {
+    vertices: vertices.map(({ id, weight }) => ({ id, weight: weightOf(weight) })),
+    edges: edges.map(({ source, target, weight }) => ({ source, target, weight: weightOf(weight) })),
+  };
+}
 
 /** A misspelt "copies" or "bound" would change the instance, so no field is passed over in silence. */
 function noticeStrayFields(json: Record<string, unknown>, notify: Notify): void {
@@ -63,8 +83,10 @@ export function draftFromJson(json: unknown, notify: Notify): Draft {
   if (isObject(json) && ("stages" in json || "instance" in json)) {
     throw new InputError("", "expected an instance, got a certificate; verify reads those");
   }
-  const { problem, origin, numbers, k, bound, graph } = shaped(instanceSchema, json);
-  noticeStrayFields(json as Record<string, unknown>, notify);
+  const plain = isObject(json) ? plainGraph(json.graph) : undefined;
+  const rest = plain ? { ...(json as object), graph: undefined } : json;
+  const { problem, origin, numbers, k, bound, graph = plain } = shaped(instanceSchema, rest);
+  noticeStrayFields(rest as Record<string, unknown>, notify);
   return {
     problem: problem === undefined ? undefined : parseProblem(problem, "problem"),
     numbers,

@@ -8,9 +8,35 @@ export const FORMAT = 1;
 /** Small whole numbers become numbers. Any other keeps its digits, as a string. */
 const keepDigits = (digits: string) => (/^-?\d{1,15}$/.test(digits) ? Number(digits) : digits);
 
+/** Counts the matches and keeps none of them. */
+function countMatches(pattern: RegExp, text: string): number {
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return count;
+}
+
+function countKeys(json: unknown): number {
+  if (typeof json !== "object" || json === null) return 0;
+  let count = 0;
+  if (Array.isArray(json)) for (const item of json) count += countKeys(item);
+  else for (const key in json) count += 1 + countKeys((json as Record<string, unknown>)[key]);
+  return count;
+}
+
+/** The built-in parser is several times faster. Its result stands if it can have rounded no number and lost no key. */
+function parseNatively(text: string): unknown {
+  if (/(?:^|[:,[])\s*-?(?:\d+[.eE]|\d{16})/.test(text)) return undefined;
+  try {
+    const json = JSON.parse(text);
+    return countKeys(json) === countMatches(/"\s*:/g, text) ? json : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function parseJson(text: string): unknown {
   try {
-    return parse(text, undefined, keepDigits);
+    return parseNatively(text) ?? parse(text, undefined, keepDigits);
   } catch (error) {
     if (error instanceof RangeError) throw new InputError("", "the JSON is nested too deeply");
     const [, cause, position] = /^(.*) at position (\d+)$/s.exec((error as Error).message) ?? [];

@@ -11,21 +11,13 @@ import { CLOSED, DROPPED, MERGED } from "./pass.js";
 /** A forest's numbers in the order of the pass. */
 interface Layout {
   readonly weights: Float64Array;
-  readonly copies: Float64Array;
-  readonly ground: Float64Array;
   readonly edges: Float64Array;
+  readonly copies?: Float64Array;
+  readonly ground?: Float64Array;
   /** Whether every sum of them is below 2⁵³, and so exact. */
   readonly exact: boolean;
-}
-
-function floats(values: readonly bigint[] | undefined, places: Int32Array): Float64Array {
-  const [plain, placed] = [new Float64Array(values?.length ?? 0), new Float64Array(places.length)];
-  if (!values) return placed;
-  // Two loops, as following pointers in a scattered order is what takes the time.
-  for (let i = 0; i < values.length; i++) plain[i] = values[i] === 1n ? 1 : Number(values[i]);
-  for (let place = 0; place < places.length; place++)
-    if (places[place] >= 0) placed[place] = plain[places[place]];
-  return placed;
+  /** Room for the flow and weight of each group. New arrays for each pass would keep the garbage collector busy. */
+  readonly groups: readonly [Float64Array, Float64Array];
 }
 
 const layouts = new WeakMap<Network, Layout>();
@@ -34,12 +26,21 @@ function layoutOf(network: Network): Layout {
   const known = layouts.get(network);
   if (known) return known;
   const forest = forestOf(network) as Forest;
-  const [weights, copies, ground] = [network.weights, network.copies, network.ground].map((list) =>
-    floats(list, forest.order),
-  );
-  const edges = floats(network.edgeWeights, forest.edges);
-  const total = copies.reduce((all, count, at) => all + count * (weights[at] + ground[at] + edges[at]), 0);
-  const layout = { weights, copies, ground, edges, exact: total < 2 ** 52 };
+  const groups = [new Float64Array(forest.order.length), new Float64Array(forest.order.length)] as const;
+  function floats(values: readonly bigint[], places = forest.order): Float64Array {
+    const [[plain], placed] = [groups, new Float64Array(places.length)];
+    // Two loops, as following pointers in a scattered order is what takes the time.
+    for (let i = 0; i < values.length; i++) plain[i] = Number(values[i]);
+    for (let at = 0; at < places.length; at++) if (places[at] >= 0) placed[at] = plain[places[at]];
+    return placed;
+  }
+  const [weights, edges] = [floats(network.weights), floats(network.edgeWeights, forest.edges)];
+  const copies = network.copies.some((count) => count !== 1n) ? floats(network.copies) : undefined;
+  const ground = network.ground && floats(network.ground);
+  let total = 0;
+  for (let at = 0; at < weights.length; at++)
+    total += (copies?.[at] ?? 1) * (weights[at] + (ground?.[at] ?? 0) + edges[at]);
+  const layout = { weights, edges, copies, ground, exact: total < 2 ** 52, groups };
   layouts.set(network, layout);
   return layout;
 }
@@ -51,20 +52,25 @@ function pass(
   budget: Budget,
 ): Uint8Array | undefined {
   const { parents } = forestOf(network) as Forest;
-  const { copies, edges, ...start } = layoutOf(network);
-  const [flows, weights] = [start.ground.slice(), start.weights.slice()];
+  const { copies, edges, ground, weights: own, groups } = layoutOf(network);
+  const [flows, weights] = groups;
+  flows.fill(0).set(ground ?? []);
+  weights.set(own);
   const fates = new Uint8Array(parents.length);
   budget.tick(parents.length);
   for (let place = parents.length - 1, wanted = Number(k); place >= 0; place--) {
-    const [flow, weight, edge, parent] = [flows[place], weights[place], edges[place], parents[place]];
+    const flow = flows[place];
+    const weight = weights[place];
+    const edge = edges[place];
+    const count = copies ? copies[place] : 1;
     const fate =
       exceeds(flow + edge, weight) <= 0 ? CLOSED : exceeds(flow - edge, weight) < 0 ? MERGED : DROPPED;
     fates[place] = fate;
-    if (fate === CLOSED) wanted -= copies[place];
+    if (fate === CLOSED) wanted -= count;
     if (wanted <= 0) return fates;
-    if (parent < 0) continue;
-    flows[parent] += copies[place] * (fate === MERGED ? flow : edge);
-    if (fate === MERGED) weights[parent] += copies[place] * weight;
+    if (parents[place] < 0) continue;
+    flows[parents[place]] += count * (fate === MERGED ? flow : edge);
+    if (fate === MERGED) weights[parents[place]] += count * weight;
   }
   return undefined;
 }
