@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { z } from "zod";
+import * as z from "zod";
 import type { Instance, Step } from "../src/core/instance.js";
 import type { Witness } from "../src/core/witness.js";
 
@@ -14,14 +14,38 @@ export type Strength = "short" | "replayed" | "transferred";
 
 const index = z.int().nonnegative();
 
-/** A state with no solution: how many items of each class are `left`, and a class to branch on. */
-const deadEnd = z.object({ left: z.string().regex(/^\d+( \d+)*$/), spare: index, pivot: index });
+/** Past this, going through the residues would not count as short. */
+export const MAX_SMALL_MODULUS = 65_536;
+
+const counts = z.string().regex(/^\d+( \d+)*$/);
+const weights = z.string().regex(/^-?\d+( -?\d+)*$/);
+
+/** A state with no solution: how many items of each class are `left`, with a class to branch on or with weights. */
+const deadEnd = z.union([
+  z.object({ left: counts, spare: index, pivot: index }),
+  z.object({ left: counts, spare: index, weights }),
+]);
 const cases = z.array(deadEnd);
 
 /** What each kind of refutation must hold. A vertex is given by its position in the instance. */
 export const argumentSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("indivisible") }),
+  z.object({ kind: z.literal("outweighed") }),
+  z.object({
+    kind: z.literal("residues"),
+    modulus: z.int().min(2).max(MAX_SMALL_MODULUS),
+    lowerBy: index.optional(),
+  }),
+  z.object({ kind: z.literal("item-weights"), weights }),
   z.object({ kind: z.literal("subset-sums") }),
+  z.object({ kind: z.literal("bitset") }),
+  z.object({
+    kind: z.literal("residue-classes"),
+    modulus: z
+      .int()
+      .min(1)
+      .max(2 ** 24),
+  }),
   z.object({ kind: z.literal("triple-cases"), cases }),
   z.object({ kind: z.literal("group-cases"), cases }),
   z.object({ kind: z.literal("merge-cases"), classes: z.array(z.array(index).min(1)), cases }),
@@ -50,6 +74,8 @@ export interface SolveCertificate {
   readonly instance: Instance;
   readonly answer: Answer;
   readonly method: string;
+  /** What in the instance led to that method. */
+  readonly why?: string;
   /** The optimum. The witness reaches it, and the refutation rules out anything lower. */
   readonly value?: Fraction;
   /** In place of `value` when the optimum is not known: the witness has this cost. */

@@ -6,13 +6,15 @@ import {
   type NumberQuestion,
   type Question,
 } from "../src/core/question.js";
-import { checkCases } from "./checkers/cases.js";
+import { checkIndivisible, checkOutweighed, checkResidues } from "./checkers/arithmetic.js";
+import { checkCases, checkWeights } from "./checkers/cases.js";
 import { checkEdgeSets } from "./checkers/edge-sets.js";
 import { checkEnumeration } from "./checkers/enumeration.js";
 import { checkFewPieces } from "./checkers/few-pieces.js";
 import { groupRules } from "./checkers/group-cases.js";
 import { mergeRules } from "./checkers/merge-cases.js";
-import { checkIndivisible, checkSubsetSums } from "./checkers/sums.js";
+import { checkResidueClasses } from "./checkers/residue-classes.js";
+import { checkBitset, checkSubsetSums } from "./checkers/sums.js";
 import { checkSweep } from "./checkers/sweep.js";
 import { checkTreePass } from "./checkers/tree-pass.js";
 import { checkTreeTables } from "./checkers/tree-tables.js";
@@ -39,6 +41,30 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
     problems: ["partition", "equipartition", "three-partition"],
     strength: "short",
     check: checkIndivisible,
+  },
+  outweighed: {
+    problems: ["partition", "equipartition", "three-partition"],
+    strength: "short",
+    check: checkOutweighed,
+  },
+  residues: { problems: ["partition", "equipartition"], strength: "short", check: checkResidues },
+  "item-weights": {
+    problems: ["three-partition"],
+    strength: "short",
+    check(question: NumberQuestion, { weights }, budget) {
+      const rules = tripleRules(question);
+      checkWeights(rules, rules.start, `${weights} 0`, "the instance", budget);
+    },
+  },
+  bitset: {
+    problems: ["partition", "equipartition"],
+    strength: "replayed",
+    check: (question: NumberQuestion, _, budget) => checkBitset(question, budget),
+  },
+  "residue-classes": {
+    problems: ["partition", "equipartition"],
+    strength: "replayed",
+    check: checkResidueClasses,
   },
   "subset-sums": {
     problems: ["partition", "equipartition"],
@@ -111,6 +137,7 @@ export function checkArgument(question: Question, argument: Argument, budget: Bu
   const checker: Checker<Argument> = checkers[kind];
   insist(!grounded || checker.takesGround, `${kind} refutes no instance with ground flows`);
   insist(checker.problems.includes(question.problem), `${kind} refutes no ${question.problem} instance`);
+  budget.note({ method: kind, done: undefined });
   try {
     checker.check(question, argument, budget);
   } catch (error) {

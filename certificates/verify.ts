@@ -1,5 +1,5 @@
 import { isProved, type Link, replayStep } from "../reductions/chain.js";
-import { type Budget, startBudget } from "../src/core/budget.js";
+import { type Budget, type Progress, startBudget } from "../src/core/budget.js";
 import { GaveUp, InputError } from "../src/core/errors.js";
 import { checkInstance, fieldsOf, type Instance, isGraphInstance } from "../src/core/instance.js";
 import type { Problem } from "../src/core/problems.js";
@@ -19,6 +19,10 @@ import { insist, Rejection } from "./rejection.js";
 export interface VerifyOptions {
   /** Seconds for the whole check. Default 600. */
   readonly timeLimit?: number;
+  /** Megabytes for a checker's tables. Default 1,024. */
+  readonly memoryLimit?: number;
+  /** Hears from a long check a few times a second. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** What was established for one stage. */
@@ -91,6 +95,7 @@ function checkStage(
   budget: Budget,
 ): Strength | undefined {
   const stage = stages[i];
+  budget.note({ stage: stageName(stages, i) });
   const argument = stage.answer === "no" ? argumentOf(stage.refutation) : undefined;
   if (argument?.kind !== "transferred") return checkClaim(stage, budget);
   const extra = stage.witness ?? stage.value ?? stage.cost ?? stage.lowerBound;
@@ -144,8 +149,9 @@ function examine(certificate: Certificate, budget: Budget): Pick<Verification, "
 const weakestFirst: readonly Strength[] = ["transferred", "replayed", "short"];
 
 /** Checks a certificate with no solver. It trusts no stored cost, answer or strength. */
-export function verify(certificate: Certificate, { timeLimit = 600 }: VerifyOptions = {}): Verification {
-  const budget = startBudget(timeLimit);
+export function verify(certificate: Certificate, options: VerifyOptions = {}): Verification {
+  const { timeLimit = 600, memoryLimit, onProgress } = options;
+  const budget = startBudget(timeLimit, { megabytes: memoryLimit, onProgress });
   try {
     const { stages, warnings } = examine(certificate, budget);
     const { answer } = certificate;

@@ -10,6 +10,7 @@ export type {
   Strength,
 } from "../certificates/evidence.js";
 export { type Finding, type Verification, type VerifyOptions, verify } from "../certificates/verify.js";
+export type { Progress } from "./core/budget.js";
 export { InputError } from "./core/errors.js";
 export { fraction } from "./core/exact.js";
 export type { Edge, Graph, Vertex } from "./core/graph.js";

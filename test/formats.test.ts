@@ -24,6 +24,10 @@ function read(input, options = {}) {
 }
 
 describe("native JSON", () => {
+  test("a key given twice is refused, however plain the JSON is", () => {
+    expect(() => read('{"numbers": ["1"], "numbers": ["2"]}')).toThrow(/duplicate key/i);
+  });
+
   test("instances and certificates read back to the same bytes", () => {
     const anyNumbers = fc.constantFrom(...numberProblems).chain((problem) => numberInstance(problem));
     return check(

@@ -27,10 +27,10 @@ async function expectFromEachMethod(instance, answer, seen) {
 const both = (...names) => names.flatMap((name) => [`${name} yes`, `${name} no`]);
 
 const searches = {
-  partition: "meet-in-the-middle",
-  equipartition: "meet-in-the-middle",
-  "three-partition": "triple-search",
-  "subset-average": "group-search",
+  partition: ["meet-in-the-middle", "bitset", "residue-classes"],
+  equipartition: ["meet-in-the-middle", "bitset", "residue-classes"],
+  "three-partition": ["triple-search"],
+  "subset-average": ["group-search"],
 };
 
 test.each(numberProblems)("%s: each method equals brute force", async (problem) => {
@@ -41,7 +41,7 @@ test.each(numberProblems)("%s: each method equals brute force", async (problem) 
     ),
     300,
   );
-  expect([...seen]).toEqual(expect.arrayContaining(both(searches[problem])));
+  expect([...seen]).toEqual(expect.arrayContaining(both(...searches[problem])));
 });
 
 test.each(graphProblems)(
@@ -118,7 +118,7 @@ describe("long lists", () => {
 
   test("when differencing misses, the exact method answers", async () => {
     const instance = plantedHalves("partition", 26, 2n ** 60n, seeded(0));
-    expect(await solved(instance)).toMatchObject({ answer: "yes", method: "meet-in-the-middle" });
+    expect(await solved(instance)).toMatchObject({ answer: "yes", method: "residue-classes" });
   });
 
   test("20,000 triples need no deep recursion", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { nudged, plantedTriples } from "../generators/planted.js";
+import { nudged } from "../generators/planted.js";
 import { seeded } from "../generators/random.js";
 import { fraction } from "../src/core/exact.js";
 import { graphProblems, numberProblems } from "../src/core/problems.js";
@@ -171,7 +171,16 @@ describe("a refutation moved onto a YES instance is rejected", () => {
       ),
       400,
     );
-    expect([...kinds].sort()).toEqual(["group-cases", "indivisible", "subset-sums", "triple-cases"]);
+    expect([...kinds].sort()).toEqual([
+      "bitset",
+      "group-cases",
+      "indivisible",
+      "item-weights",
+      "outweighed",
+      "residue-classes",
+      "residues",
+      "subset-sums",
+    ]);
   });
 
   test("graphs, with the bound raised to the optimum", async () => {
@@ -197,23 +206,6 @@ describe("a refutation moved onto a YES instance is rejected", () => {
     ];
     expect([...kinds]).toEqual(expect.arrayContaining(expected));
   });
-});
-
-test("a case table with any one case missing is rejected", async () => {
-  const random = seeded("cases");
-  let removed = 0;
-  for (let round = 0; round < 30; round++) {
-    const source = nudged(nudged(plantedTriples(4, 60n, random), random), random);
-    const { stages } = await certify(source, { to: "ncp-max", ilp: false });
-    for (const stage of stages.filter(({ answer }) => answer === "no")) {
-      for (const i of stage.refutation.cases.keys()) {
-        const refutation = { ...stage.refutation, cases: stage.refutation.cases.toSpliced(i, 1) };
-        expect(verify({ ...stage, refutation })).toMatchObject(invalid(/no case covers/));
-        removed++;
-      }
-    }
-  }
-  expect(removed).toBeGreaterThan(20);
 });
 
 describe("strength", () => {

@@ -29,6 +29,7 @@ export function groupRules(question: NumberQuestion, budget: Budget): Rules {
       left: [...counts.values()].map(Number),
       spare: partCount(question) - (numbers.length - uneven.length),
     },
+    spendsAll: true,
     solved: ({ spare }) => spare <= 1,
     hopeless: ({ left, spare }) => Math.min(...sides(left)) < spare,
     branch({ left, spare }, pivot, reach) {

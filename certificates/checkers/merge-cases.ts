@@ -142,6 +142,7 @@ export function mergeRules(question: GraphQuestion, classes: readonly number[][]
 
   return {
     start: { left: classes.map(countOf), spare: Number(merges) },
+    spendsAll: false,
     solved: ({ left }) => left.every((count, c) => count === 0 || !isDebtor(c)),
     hopeless: (state) => balance(items, state).slack < 0n,
     branch,

@@ -1,14 +1,28 @@
 import type { Budget } from "../../src/core/budget.js";
+import { GaveUp } from "../../src/core/errors.js";
 import { ascending, bitLength, gcd, sum } from "../../src/core/exact.js";
-import { partCount } from "../../src/core/instance.js";
 import type { NumberQuestion } from "../../src/core/question.js";
 import { insist } from "../rejection.js";
 
-/** Every sum is a multiple of the numbers' gcd, so equal sums need the total to divide in that unit. */
-export function checkIndivisible(question: NumberQuestion): void {
-  const parts = BigInt(partCount(question));
-  const units = sum(question.numbers) / question.numbers.reduce(gcd);
-  insist(units % parts !== 0n, `the total does divide by ${parts}`);
+/** Raised by more than the whole total, the numbers can only balance when the counts do too. */
+export function toBalance({ problem, numbers }: NumberQuestion): bigint[] {
+  const raise = problem === "equipartition" ? sum(numbers) + 1n : 0n;
+  return numbers.map((x) => x + raise);
+}
+
+/** Bit s of `sums` is set when some subset totals s units. */
+export function checkBitset(question: NumberQuestion, budget: Budget): void {
+  const items = toBalance(question);
+  const unit = items.reduce(gcd);
+  const total = sum(items) / unit;
+  if (total > 2n ** 29n) throw new GaveUp("the total is too large for a bit set");
+  budget.hold(Number(total) / 2);
+  let sums = 1n;
+  for (const item of items.sort(ascending)) {
+    budget.tick(Number(total) / 64);
+    sums = BigInt.asUintN(Number(total / 2n) + 1, sums | (sums << (item / unit)));
+  }
+  insist(total % 2n !== 0n || sums >> (total / 2n) === 0n, "the numbers do split evenly");
 }
 
 function subsetSums(numbers: readonly bigint[], budget: Budget): bigint[] {
@@ -24,10 +38,8 @@ function subsetSums(numbers: readonly bigint[], budget: Budget): bigint[] {
 }
 
 /** No subset of the first half of the list and subset of the second add up to half the total. */
-export function checkSubsetSums({ problem, numbers }: NumberQuestion, budget: Budget): void {
-  // Raised by more than the whole total, the numbers can only balance when the counts do too.
-  const raise = problem === "equipartition" ? sum(numbers) + 1n : 0n;
-  const items = numbers.map((x) => x + raise);
+export function checkSubsetSums(question: NumberQuestion, budget: Budget): void {
+  const items = toBalance(question);
   const total = sum(items);
   const first = subsetSums(items.slice(0, items.length >> 1), budget);
   const second = subsetSums(items.slice(items.length >> 1), budget);

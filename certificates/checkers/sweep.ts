@@ -1,15 +1,21 @@
 import type { Budget } from "../../src/core/budget.js";
 import { GaveUp } from "../../src/core/errors.js";
-import { ascending, sum } from "../../src/core/exact.js";
+import { ascending, bitLength, max, min, sum } from "../../src/core/exact.js";
 import { groupBy, tally } from "../../src/core/lists.js";
 import { isolatedCount, type Network, verticesOf, writeOut } from "../../src/core/network.js";
-import { type GraphQuestion, pricingOf } from "../../src/core/question.js";
+import { ceilingOf, type GraphQuestion, pricingOf } from "../../src/core/question.js";
 import type { ArgumentOf } from "../evidence.js";
 import { insist } from "../rejection.js";
 
-/** For each weight on side 1, the least cut. */
-type Cuts = Map<bigint, bigint>;
+/** The weight on side 1, and the cut. */
+type Entry = { readonly weight: bigint; readonly cut: bigint };
 type Sides = Map<number, boolean>;
+
+/** The least cut for each weight, by rising weight. */
+function tidied(entries: Entry[]): Entry[] {
+  entries.sort((a, b) => ascending(a.weight, b.weight) || ascending(a.cut, b.cut));
+  return entries.filter((entry, i) => i === 0 || entry.weight !== entries[i - 1].weight);
+}
 
 /**
  * Gives the vertices their sides one by one, after the `fixed` ones. An edge counts when its second end is
@@ -19,42 +25,76 @@ function sweep(
   network: Network,
   order: number[],
   fixed: Sides,
-  tooDear: (cut: bigint) => boolean,
+  barred: (v: number, side: boolean) => boolean,
+  mostCut: bigint,
   budget: Budget,
 ) {
   const waiting = new Set(order);
-  let rows = new Map<string, { sides: Sides; cuts: Cuts }>([
-    ["", { sides: new Map(), cuts: new Map([[0n, 0n]]) }],
-  ]);
+  let rows = new Map([["", { sides: new Map() as Sides, entries: [{ weight: 0n, cut: 0n }] }]]);
   for (const v of order) {
     waiting.delete(v);
     const stillOpen = (u: number) => [...network.links[u].keys()].some((w) => waiting.has(w));
     const [{ sides: before }] = rows.values();
     const open = new Set([...before.keys(), v].filter(stillOpen));
     const next: typeof rows = new Map();
-    let entries = 0;
+    let stored = 0;
     for (const row of rows.values()) {
-      for (const side of [false, true]) {
+      for (const side of [false, true].filter((choice) => !barred(v, choice))) {
         const across = [...network.links[v]].filter(([u]) => (fixed.get(u) ?? row.sides.get(u)) === !side);
         const added = sum(across.map(([, weight]) => weight));
         const sides: Sides = new Map([...open].map((u) => [u, row.sides.get(u) ?? side]));
         const key = [...sides.values()].map(Number).join("");
-        const cuts = next.get(key)?.cuts ?? new Map();
-        for (const [weight, cut] of row.cuts) {
-          budget.tick();
-          const heavier = side ? weight + network.weights[v] : weight;
-          const known = cuts.get(heavier);
-          if (tooDear(cut + added) || (known !== undefined && known <= cut + added)) continue;
-          if (known === undefined) budget.hold(++entries * 120 + next.size * 800);
-          cuts.set(heavier, cut + added);
-        }
-        if (cuts.size > 0) next.set(key, { sides, cuts });
+        const gained = side ? network.weights[v] : 0n;
+        budget.tick(row.entries.length + 1);
+        stored += row.entries.length;
+        budget.hold(stored * 150 + next.size * 800);
+        const entries = row.entries
+          .map(({ weight, cut }) => ({ weight: weight + gained, cut: cut + added }))
+          .filter(({ cut }) => cut <= mostCut);
+        const earlier = next.get(key)?.entries;
+        if (entries.length > 0)
+          next.set(key, { sides, entries: earlier ? tidied(earlier.concat(entries)) : entries });
       }
     }
     if (next.size === 0) return [];
     rows = next;
   }
-  return [...(rows.get("")?.cuts ?? [])].sort(([a], [b]) => ascending(a, b));
+  return rows.get("")?.entries ?? [];
+}
+
+/**
+ * Each side needs d·cut − n·weight ≤ 0, where n/d is the largest ratio that a part may have. Counting only the edges
+ * to fixed vertices, a vertex is barred from a side if that fails even with all others placed as well as can be.
+ */
+function barsOf(
+  question: GraphQuestion,
+  network: Network,
+  fixed: Sides,
+): (v: number, side: boolean) => boolean {
+  const { n, d } = ceilingOf(question);
+  const tests = [false, true].map((judged) => {
+    function share(v: number, side: boolean): bigint {
+      const across = [...network.links[v]].filter(([u]) => fixed.get(u) === !side && !fixed.has(v));
+      return d * sum(across.map(([, weight]) => weight)) - (side === judged ? n * network.weights[v] : 0n);
+    }
+    const least = (v: number) => min(share(v, fixed.get(v) ?? false), share(v, fixed.get(v) ?? true));
+    const total = sum(verticesOf(network).map(least));
+    return (v: number, side: boolean) => total - least(v) + share(v, side) > 0n;
+  });
+  return (v, side) => tests.some((fails) => fails(v, side));
+}
+
+/** The most that the lighter side can weigh, with one entry from each list. */
+function mostEven(lefts: Entry[], rights: Entry[], base: bigint, total: bigint): bigint {
+  let best = 0n;
+  for (let i = 0, j = rights.length - 1; i < lefts.length && j >= 0; ) {
+    const weight = base + lefts[i].weight + rights[j].weight;
+    const other = total - weight;
+    best = max(best, min(weight, other));
+    if (weight < other) i++;
+    else j--;
+  }
+  return best;
 }
 
 /**
@@ -90,9 +130,10 @@ export function checkSweep(question: GraphQuestion, argument: ArgumentOf<"sweep"
   const good = (cut: bigint, weight: bigint) =>
     weight > 0n && weight < total && price(cut, weight) + price(cut, total - weight) <= limit;
   // For a given cut, the more even split is the better one.
-  const verdicts = new Map<bigint, boolean>();
-  const tooDear = (cut: bigint) =>
-    verdicts.get(cut) ?? (verdicts.set(cut, !good(cut, total / 2n)).get(cut) as boolean);
+  let mostCut = 0n;
+  for (let bit = BigInt(bitLength(sum(network.edgeWeights))); bit >= 0n; bit--) {
+    if (good(mostCut + (1n << bit), total / 2n)) mostCut += 1n << bit;
+  }
 
   // Swapping the sides changes nothing, so the first hub stays on side 0.
   for (let choice = 0; choice < 2 ** hubs.length; choice += 2) {
@@ -103,18 +144,15 @@ export function checkSweep(question: GraphQuestion, argument: ArgumentOf<"sweep"
     const hubCut = sum(
       chosen.flatMap((a) => [...network.links[a]].map(([b, c]) => (fixed.get(b) === false ? c : 0n))),
     );
-    const lefts = sweep(network, left, fixed, tooDear, budget);
-    for (const rights of groupBy(sweep(network, right, fixed, tooDear, budget), ([, cut]) => `${cut}`)) {
-      let j = rights.length - 1;
-      for (const [leftWeight, leftCut] of lefts) {
-        budget.tick();
-        const cut = hubCut + leftCut + rights[0][1];
-        if (tooDear(cut)) continue;
-        // The most even split is the last one under half the weight, or the first one over it.
-        while (j > 0 && 2n * (hubWeight + leftWeight + rights[j][0]) > total) j--;
-        for (const [rightWeight] of rights.slice(j, j + 2)) {
-          insist(!good(cut, hubWeight + leftWeight + rightWeight), "a split in two meets the bound");
-        }
+    const barred = barsOf(question, network, fixed);
+    const byCut = [left, right].map((order) =>
+      groupBy(sweep(network, order, fixed, barred, mostCut, budget), ({ cut }) => cut),
+    );
+    for (const rights of byCut[1]) {
+      for (const alike of byCut[0].filter(([{ cut }]) => hubCut + cut + rights[0].cut <= mostCut)) {
+        budget.tick(alike.length + rights.length);
+        const lighter = mostEven(alike, rights, hubWeight, total);
+        insist(!good(hubCut + alike[0].cut + rights[0].cut, lighter), "a split in two meets the bound");
       }
     }
   }

@@ -3,15 +3,16 @@ import { tally } from "../../src/core/lists.js";
 import type { NumberQuestion } from "../../src/core/question.js";
 import type { Rules } from "./cases.js";
 
-/** The classes are the distinct numbers, smallest first, and `spare` counts the triples still to make. */
+/** The classes are the distinct numbers, smallest first, and `spare` is always 0. */
 export function tripleRules({ numbers }: NumberQuestion): Rules {
   const counts = tally(numbers.toSorted(ascending));
   const values = [...counts.keys()];
   const m = numbers.length / 3;
   const total = sum(numbers);
   return {
-    start: { left: [...counts.values()].map(Number), spare: m },
-    solved: ({ spare }) => spare === 0,
+    start: { left: [...counts.values()].map(Number), spare: 0 },
+    spendsAll: true,
+    solved: ({ left }) => left.every((count) => count === 0),
     hopeless: () => false,
     branch({ left, spare }, pivot, reach) {
       const excess = (b: number, c: number) => BigInt(m) * (values[pivot] + values[b] + values[c]) - total;
@@ -21,7 +22,7 @@ export function tripleRules({ numbers }: NumberQuestion): Rules {
         if (excess(b, c) !== 0n) continue;
         const rest = [...left];
         for (const member of [pivot, b, c]) rest[member]--;
-        if (rest.every((count) => count >= 0)) reach({ left: rest, spare: spare - 1 });
+        if (rest.every((count) => count >= 0)) reach({ left: rest, spare });
       }
     },
   };

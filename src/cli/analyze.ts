@@ -3,7 +3,7 @@ import { parseInteger } from "../core/exact.js";
 import { readGraph } from "../formats/read.js";
 import { analyze } from "../lab/analyze/analyze.js";
 import { showAnalysis, writeAnalysis } from "../views/analysis.js";
-import { inputFlags, outputFlags, timeLimitFlag, valued, withFile } from "./flags.js";
+import { inputFlags, limitFlags, limitOptions, outputFlags, valued, withFile } from "./flags.js";
 import { emit, exitCodes, load } from "./io.js";
 
 function parseRange(text: string, place: string): [bigint, bigint] {
@@ -24,7 +24,7 @@ export const analyzeCommand = (cli: Argv) =>
             parseRange,
           ),
           "input-format": inputFlags["input-format"],
-          ...timeLimitFlag("Seconds for each optimum, and each search for outliers (default 60)"),
+          ...limitFlags("Seconds for each optimum, and each search for outliers (default 60)"),
           ...outputFlags("Save the analysis to this file"),
         })
         .example("$0 analyze star.json --k 2..4", ""),
@@ -33,7 +33,7 @@ export const analyzeCommand = (cli: Argv) =>
       const { graph, k } = await load(flags.file, (bytes, onNotice) =>
         readGraph(bytes, { format, onNotice }),
       );
-      const analysis = analyze(graph, { k: flags.k ?? k, timeLimit: flags["time-limit"] });
+      const analysis = analyze(graph, { k: flags.k ?? k, ...limitOptions(flags) });
       await emit(
         flags,
         () => writeAnalysis(analysis),

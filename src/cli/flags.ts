@@ -6,7 +6,7 @@ import type { Instance } from "../core/instance.js";
 import { parseProblem } from "../core/problems.js";
 import { type InputFormat, inputFormats, readInstance } from "../formats/read.js";
 import type { EffortOptions } from "../lab/effort.js";
-import { load } from "./io.js";
+import { load, showProgress } from "./io.js";
 
 /** A flag with a value. It stays text until `read` has it, or yargs would round it. Given twice, the last one counts. */
 export const valued = <T>(name: string, describe: string, read: (text: string, place: string) => T) =>
@@ -83,14 +83,21 @@ export const chainFlags = {
   },
 } satisfies Record<string, Options>;
 
-export const timeLimitFlag = (describe: string) => ({
-  "time-limit": valued("time-limit", describe, positive),
+export const limitFlags = (describeTime: string) => ({
+  "time-limit": valued("time-limit", describeTime, positive),
+  "memory-limit": valued("memory-limit", "Megabytes for the tables of one method (default 1024)", positive),
+});
+
+export const limitOptions = (flags: InferredOptionTypes<ReturnType<typeof limitFlags>>) => ({
+  timeLimit: flags["time-limit"],
+  memoryLimit: flags["memory-limit"],
+  onProgress: showProgress,
 });
 
 export const effortFlags = {
-  ...timeLimitFlag("Seconds for each solve (default 60, and 10 for an ILP cross-check)"),
+  ...limitFlags("Seconds for each solve (default 60, and 10 for an ILP cross-check)"),
   ilp: { type: "boolean", describe: "Use GLPK; --no-ilp leaves it out" },
-  jobs: valued("jobs", "The most worker threads at once (default 2)", count),
+  jobs: valued("jobs", "The most threads at once (default 2)", count),
 } satisfies Record<string, Options>;
 
 export const outputFlags = (describe: string) => ({
@@ -124,7 +131,7 @@ export const chainOptions = (flags: InferredOptionTypes<typeof chainFlags>): Cha
 });
 
 export const effortOptions = (flags: InferredOptionTypes<typeof effortFlags>): EffortOptions => ({
-  timeLimit: flags["time-limit"],
+  ...limitOptions(flags),
   ilp: flags.ilp,
   jobs: flags.jobs,
 });

@@ -1,11 +1,29 @@
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
+import type { Progress } from "../core/budget.js";
 import { InputError, within } from "../core/errors.js";
+import { progressLine } from "../views/progress.js";
 
 export const exitCodes = { done: 0, checkFailed: 1, badInput: 2, unknown: 3 } as const;
 
-export const notice = (line: string): void => void process.stderr.write(`gadgetry: ${line}\n`);
+let statusShown = false;
+
+/** Rewrites the last line of a terminal. An empty line clears it. */
+export function showStatus(line: string): void {
+  if (!process.stderr.isTTY || (line === "" && !statusShown)) return;
+  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  statusShown = line !== "";
+}
+
+export function showProgress(progress: Progress): void {
+  if (progress.seconds >= 1) showStatus(progressLine(progress));
+}
+
+export function notice(line: string): void {
+  showStatus("");
+  process.stderr.write(`gadgetry: ${line}\n`);
+}
 
 function fileError(path: string, action: string, error: unknown): InputError {
   const { errno, message } = error as NodeJS.ErrnoException;
@@ -45,6 +63,7 @@ async function replaceFile(path: string, text: string): Promise<void> {
 
 /** Writes to a file, or to standard output for `-`. A failed write leaves the old file whole. */
 export async function save(path: string, text: string): Promise<void> {
+  showStatus("");
   if (path === "-") {
     process.stdout.write(text);
     return;

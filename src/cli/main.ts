@@ -23,7 +23,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 const cli = yargs(hideBin(process.argv))
   .scriptName("gadgetry")
   .locale("en")
-  .version(createRequire(import.meta.url)("../../../package.json").version)
+  .version(createRequire(import.meta.url)("gadgetry/package.json").version)
   .alias("help", "h")
   .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false })
   .demandCommand(1, "name a command; gadgetry --help lists them")

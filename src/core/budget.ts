@@ -1,36 +1,76 @@
 import { GaveUp, InputError } from "./errors.js";
 
-const MEMORY_BYTES = 2 ** 30;
 /** Reading the clock costs about as much as a few steps of the tightest loop. */
 const TICKS_PER_LOOK = 1024;
+const MS_PER_REPORT = 200;
 
-/** The time and memory that one search or check may use. Its methods throw GaveUp. */
+/** Where a long search stands. */
+export interface Progress {
+  readonly seconds: number;
+  readonly steps: number;
+  readonly stage?: string;
+  readonly method?: string;
+  /** The share of the method's search that is done, from 0 to 1, if it can tell. */
+  readonly done?: number;
+  /** The bounds on an optimum so far, as floats. */
+  readonly between?: readonly [number, number];
+}
+
+/** Sets other threads to work on the slices of a search. Returns a function that ends them. */
+export type Crew = (job: { name: string; input: unknown; board: Int32Array }) => () => void;
+
+export interface Means {
+  /** The most memory that one method's tables may take. Default 1,024. */
+  readonly megabytes?: number;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly crew?: Crew;
+}
+
+/** The time, memory and threads that one search or check may use. */
 export interface Budget {
-  /** Call once for each small step, or with the number of steps just taken. */
+  /** Call once for each small step, or with the number of steps just taken. Throws GaveUp when time is up. */
   tick(steps?: number): void;
-  /** Call with the estimated size of a table as it grows. */
+  /** Call with the estimated size of a table as it grows. Throws GaveUp when that is too much. */
   hold(bytes: number): void;
+  /** Updates what the next report of progress says. */
+  note(news: Omit<Progress, "seconds" | "steps">): void;
   secondsLeft(): number;
+  /** The steps of this thread so far. */
+  steps(): number;
+  readonly crew?: Crew;
 }
 
-export function checkTimeLimit(seconds: number): void {
-  if (!(seconds > 0)) throw new InputError("time limit", `expected a positive number, got ${seconds}`);
+export function checkLimit(name: "time limit" | "memory limit", value: number): void {
+  if (!(value > 0)) throw new InputError(name, `expected a positive number, got ${value}`);
 }
 
-export function startBudget(seconds: number): Budget {
-  checkTimeLimit(seconds);
-  const deadline = performance.now() + seconds * 1000;
-  let ticks = 0;
+export function startBudget(seconds: number, { megabytes = 1024, onProgress, crew }: Means = {}): Budget {
+  checkLimit("time limit", seconds);
+  checkLimit("memory limit", megabytes);
+  const start = performance.now();
+  const news = {};
+  let [ticks, earlier, reported] = [0, 0, start];
+  function look(): void {
+    earlier += ticks;
+    ticks = 0;
+    const now = performance.now();
+    if (now - start > seconds * 1000) throw new GaveUp(`the time limit of ${seconds} s ran out`);
+    if (!onProgress || now - reported < MS_PER_REPORT) return;
+    reported = now;
+    onProgress({ ...news, seconds: (now - start) / 1000, steps: earlier });
+  }
   return {
     tick(steps = 1) {
       ticks += steps;
-      if (ticks < TICKS_PER_LOOK) return;
-      ticks = 0;
-      if (performance.now() > deadline) throw new GaveUp(`the time limit of ${seconds} s ran out`);
+      if (ticks >= TICKS_PER_LOOK) look();
     },
     hold(bytes) {
-      if (bytes > MEMORY_BYTES) throw new GaveUp("a table would outgrow 1 GB");
+      if (bytes > megabytes * 2 ** 20)
+        throw new GaveUp(`a table would outgrow the memory limit of ${megabytes} MB`);
     },
-    secondsLeft: () => (deadline - performance.now()) / 1000,
+    note: (update) => void Object.assign(news, update),
+    secondsLeft: () => seconds - (performance.now() - start) / 1000,
+    steps: () => earlier + ticks,
+    crew,
   };
 }

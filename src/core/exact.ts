@@ -61,6 +61,6 @@ export function parseInteger(text: string, place: string): bigint {
 export function roughly(count: bigint): string {
   const digits = `${count}`;
   return digits.length <= 18
-    ? count.toLocaleString("en-US")
+    ? digits.replace(/\B(?=(\d{3})+$)/g, ",")
     : `about ${digits[0]}.${digits[1]}e${digits.length - 1}`;
 }

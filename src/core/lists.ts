@@ -6,8 +6,8 @@ export function range(length: number): number[] {
 }
 
 /** The items with equal keys, in order of first appearance. */
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | number): T[][] {
-  const groups = new Map<string | number, T[]>();
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | number | bigint): T[][] {
+  const groups = new Map<string | number | bigint, T[]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

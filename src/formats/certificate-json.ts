@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import {
   type Certificate,
   type ChainCertificate,
@@ -23,6 +23,7 @@ const claimSchema = z.object({
   instance: z.unknown(),
   answer,
   method: z.string().default("unstated"),
+  why: z.string().optional(),
   value: rational.optional(),
   cost: rational.optional(),
   lowerBound: rational.optional(),
@@ -111,6 +112,7 @@ const claimToJson = (claim: SolveCertificate) => ({
   instance: instanceToJson(claim.instance),
   answer: claim.answer,
   method: claim.method,
+  why: claim.why,
   reason: claim.reason,
   value: claim.value?.toFraction(),
   cost: claim.cost?.toFraction(),

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, quote } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
 import { FORMAT, isObject } from "./json.js";

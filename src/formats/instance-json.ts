@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, quote, within } from "../core/errors.js";
 import { fraction } from "../core/exact.js";
 import type { Graph } from "../core/graph.js";

@@ -1,5 +1,5 @@
 import { parse } from "lossless-json";
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError } from "../core/errors.js";
 
 /** The version in every file's `gadgetry` field. */

@@ -3,21 +3,25 @@ import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
 import { buildChain, type ChainOptions, isProved, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
-import { startBudget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import { compareOpinion, gatherOpinions } from "./cross-check.js";
-import { type EffortOptions, effortOf } from "./effort.js";
+import { budgetFor, type Effort, type EffortOptions, effortOf, withCrew } from "./effort.js";
 import { borrowEvidence, mapWitnesses } from "./mapping.js";
 import { asksForOptimum, claimOfIlp, solveExactly, unknown } from "./solve.js";
 
 export interface CertifyOptions extends ChainOptions, EffortOptions {}
 
 /** An answer counts only once the checker has accepted its evidence. */
-function solveAndCheck(instance: Instance, seconds: number): SolveCertificate {
-  const claim = solveExactly(instance, startBudget(seconds));
+function solveAndCheck(instance: Instance, stage: string, effort: Effort): SolveCertificate {
+  function budget() {
+    const fresh = budgetFor(effort);
+    fresh.note({ stage });
+    return fresh;
+  }
+  const claim = solveExactly(instance, budget());
   try {
-    checkClaim(claim, startBudget(seconds));
+    checkClaim(claim, budget());
     return claim;
   } catch (error) {
     if (!(error instanceof GaveUp)) throw error;
@@ -30,11 +34,13 @@ export async function certify(source: Instance, options: CertifyOptions): Promis
   checkInstance(source);
   if (asksForOptimum(source))
     throw new InputError("bound", "certify needs a yes-or-no question; give --bound");
-  const effort = effortOf(options);
+  const effort = await withCrew(effortOf(options));
   const links = buildChain(source, options);
   const instances = [source, ...links.map(({ target }) => target)];
 
-  const exact = instances.map((instance) => solveAndCheck(instance, effort.seconds));
+  const exact = instances.map((instance, i) =>
+    solveAndCheck(instance, `stage ${i} (${instance.problem})`, effort),
+  );
   const opinions = await gatherOpinions(instances, effort);
   const claims = exact.map((claim, i) =>
     claim.answer === "unknown" && opinions[i]?.outcome === "feasible"

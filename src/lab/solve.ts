@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import type { SolveCertificate } from "../../certificates/evidence.js";
-import { type Budget, startBudget } from "../core/budget.js";
+import type { Budget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { checkInstance, type GraphInstance, type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
@@ -9,7 +9,7 @@ import { approximate } from "../solvers/approximate.js";
 import { decide } from "../solvers/decide.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
 import { type Bracket, optimise } from "../solvers/optimise.js";
-import { consultIlp, type EffortOptions, effortOf } from "./effort.js";
+import { budgetFor, consultIlp, type EffortOptions, effortOf, withCrew } from "./effort.js";
 
 export interface SolveOptions extends EffortOptions {
   /** One of the names that `list` gives. Default: chosen from the instance's shape. */
@@ -61,9 +61,9 @@ export function solveExactly(instance: Instance, budget: Budget, name?: string):
       return claim.answer === "yes" ? { ...claim, value: cost } : { ...claim, cost, lowerBound };
     }
     const decision = decide(questionOf(instance), budget, name);
-    const { answer, method } = decision;
-    if (decision.answer === "no") return { instance, answer, method, refutation: decision.refutation };
-    return { instance, answer, method, witness: witnessOf(instance, decision.solution) };
+    const { answer, method, why } = decision;
+    if (decision.answer === "no") return { instance, answer, method, why, refutation: decision.refutation };
+    return { instance, answer, method, why, witness: witnessOf(instance, decision.solution) };
   } catch (error) {
     if (!(error instanceof GaveUp)) throw error;
     return unknown(instance, error.message);
@@ -87,11 +87,12 @@ export function claimOfIlp(instance: Instance, opinion: Opinion): SolveCertifica
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveCertificate> {
   checkInstance(instance);
-  const { seconds, ilp } = effortOf(options);
+  const effort = await withCrew(effortOf(options));
+  const { seconds, ilp } = effort;
   const { method, epsilon } = options;
   if (epsilon !== undefined) {
     if (method) throw new InputError("--epsilon", "it has its own method; leave out --method");
-    return solveApproximately(instance, epsilon, startBudget(seconds));
+    return solveApproximately(instance, epsilon, budgetFor(effort));
   }
   if (method === "ilp") {
     if (!ilp) throw new InputError("--method", "ilp cannot go with --no-ilp");
@@ -99,7 +100,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
       throw new InputError("--method", "ilp needs a bound, as it proves no optimum");
     return claimOfIlp(instance, await consultIlp(questionOf(instance), seconds));
   }
-  const budget = startBudget(seconds);
+  const budget = budgetFor(effort);
   const exact = solveExactly(instance, budget, method);
   const spare = Math.floor(budget.secondsLeft());
   if (exact.answer !== "unknown" || !ilp || method || asksForOptimum(instance) || spare < 1) return exact;

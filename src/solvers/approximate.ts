@@ -24,5 +24,6 @@ export function approximate(shape: Shape, epsilon: Fraction, budget: Budget): Br
     ...priced(shape, absorbOutliers(shape, sets.solution)),
     lowerBound: isMean(problem) ? sets.lowerBound.div(fraction(k)) : sets.lowerBound,
     method: problem === "ipp-max" ? "fptas" : "approximation",
+    why: "an approximation was asked for",
   };
 }

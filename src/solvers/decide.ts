@@ -11,16 +11,24 @@ import { subsets } from "./graphs/subsets.js";
 import { treeTables } from "./graphs/tree-tables/method.js";
 import { twoSides } from "./graphs/two-sides/method.js";
 import type { Decision, Method } from "./method.js";
+import { bitset } from "./numbers/bitset.js";
 import { differencing } from "./numbers/differencing.js";
 import { divisibility } from "./numbers/divisibility.js";
 import { groupSearch } from "./numbers/group-search.js";
 import { meetInTheMiddle } from "./numbers/meet-in-the-middle.js";
+import { outweighing } from "./numbers/outweighing.js";
+import { residueClasses } from "./numbers/residue-classes/method.js";
+import { smallModuli } from "./numbers/small-moduli.js";
 import { tripleSearch } from "./numbers/triple-search.js";
 
 /** In the order in which they are tried. */
 export const methods: readonly Method[] = [
   divisibility,
+  outweighing,
+  smallModuli,
   differencing,
+  bitset,
+  residueClasses,
   meetInTheMiddle,
   tripleSearch,
   groupSearch,
@@ -73,10 +81,15 @@ export function decide(question: Question, budget: Budget, name?: string): Decis
   const reasons: string[] = [];
   for (const method of candidates(question, name)) {
     try {
+      budget.note({ method: method.name, done: undefined });
       const verdict = method.decide(question, budget, (other) => decide(other, budget));
       const fault = verdict.answer === "yes" && solutionFault(question, verdict.solution);
       if (fault) throw new Error(`${method.name} gave a bad witness: ${fault}`);
-      return { method: method.name, ...verdict };
+      const whys = [
+        name ? "it was asked for" : method.why(question),
+        ...("why" in verdict ? [verdict.why] : []),
+      ];
+      return { method: method.name, ...verdict, why: [...reasons, whys.join(", and then ")].join("; ") };
     } catch (error) {
       if (!(error instanceof GaveUp)) throw error;
       reasons.push(`${method.name}: ${error.message}`);

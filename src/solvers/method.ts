@@ -8,13 +8,15 @@ export type Verdict =
   | { readonly answer: "yes"; readonly solution: Solution }
   | { readonly answer: "no"; readonly refutation: Refutation };
 
-export type Decision = Verdict & { readonly method: string };
+export type Decision = Verdict & { readonly method: string; readonly why: string };
 
 /** One exact way to answer a question. */
 export interface Method<Q extends Question = Question> {
   readonly name: string;
   readonly summary: string;
   readonly problems: readonly Problem[];
+  /** What in the question speaks for this method, as in "the graph is a forest". */
+  why(question: Q): string;
   /** Whether it handles ground flows. */
   readonly takesGround?: boolean;
   /** It hands on a smaller question with the same answer. If that stays open, no other method is tried. */

@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import type { Refutation } from "../../certificates/evidence.js";
 import type { Budget } from "../core/budget.js";
 import { GaveUp } from "../core/errors.js";
-import { fraction, min } from "../core/exact.js";
+import { approximately, fraction, min } from "../core/exact.js";
 import { totalWeight } from "../core/network.js";
 import { costOfParts, mergeDown, type Part, partOf } from "../core/parts.js";
 import { isMean } from "../core/problems.js";
@@ -19,6 +19,7 @@ export interface Bracket extends Incumbent {
   readonly lowerBound: Fraction;
   readonly refutation: Refutation;
   readonly method: string;
+  readonly why?: string;
   /** Why the search stopped short of its goal, if it did. */
   readonly reason?: string;
 }
@@ -72,14 +73,16 @@ export function optimise(shape: Shape, budget: Budget, { method: name, epsilon }
   } as const;
   let floor: Pick<Bracket, "lowerBound" | "refutation"> = zeroCost;
   let best: Incumbent | undefined;
-  let method = "components";
+  let choice: Pick<Bracket, "method" | "why"> = { method: "components" };
   function isMet(question: GraphQuestion): boolean {
     budget.tick(1024);
     const decision = decide(question, budget, name);
-    method = decision.method;
+    choice = { method: decision.method, why: decision.why };
     if (decision.answer === "yes") best = priced(shape, decision.solution as Part<number>[]);
     else
       floor = { lowerBound: fraction(question.bound.n, question.bound.d), refutation: decision.refutation };
+    const float = ({ n, d }: Fraction) => approximately(n, d);
+    budget.note({ between: [float(floor.lowerBound), best ? float(best.cost) : Number.POSITIVE_INFINITY] });
     return decision.answer === "yes";
   }
 
@@ -93,9 +96,9 @@ export function optimise(shape: Shape, budget: Budget, { method: name, epsilon }
     while (best.cost.n > 0n && isMet(beaten(best.cost))) {
       if (best.cost.n > 0n) isMet(atMost(shape, floor.lowerBound.add(best.cost).div(2)));
     }
-    return { ...best, ...floor, method };
+    return { ...best, ...floor, ...choice };
   } catch (error) {
     if (!(error instanceof GaveUp)) throw error;
-    return { ...(best ?? anySolution(shape)), ...floor, method, reason: error.message };
+    return { ...(best ?? anySolution(shape)), ...floor, ...choice, reason: error.message };
   }
 }

@@ -44,14 +44,15 @@ function findingsOf({ answer, value, cost, lowerBound }: SolveCertificate): stri
 }
 
 export function showSolve(certificate: SolveCertificate): string {
-  const { instance, method, witness, refutation, reason } = certificate;
+  const { instance, method, why, witness, refutation, reason } = certificate;
   const bound = isGraphInstance(instance) && instance.bound ? `, bound ${instance.bound.toFraction()}` : "";
   const facts = [
     ["Instance", `${instance.problem}, ${sizeOf(instance)}${bound}`],
     ...findingsOf(certificate),
   ];
   if (reason) facts.push(["Reason", reason]);
-  if (witness || refutation) facts.push(["Method", method], ["Evidence", evidenceOf(certificate)]);
+  if (witness || refutation)
+    facts.push(["Method", why ? `${method} (${why})` : method], ["Evidence", evidenceOf(certificate)]);
   return page(table(facts), witness && showWitness("Witness:", instance, witness));
 }
 

@@ -1,6 +1,5 @@
 import type Fraction from "fraction.js";
 import type { SolveCertificate } from "../../../certificates/evidence.js";
-import { startBudget } from "../../core/budget.js";
 import { InputError } from "../../core/errors.js";
 import { fraction } from "../../core/exact.js";
 import { type Graph, vertexCount } from "../../core/graph.js";
@@ -9,12 +8,12 @@ import { range } from "../../core/lists.js";
 import { componentCount, networkOf } from "../../core/network.js";
 import { shapeOf } from "../../core/question.js";
 import { byPosition, type GraphWitness } from "../../core/witness.js";
-import { effortOf } from "../effort.js";
+import { budgetFor, type Effort, type EffortOptions, effortOf } from "../effort.js";
 import { solveExactly } from "../solve.js";
 import { findOutliers } from "./outliers.js";
 import { type Quotient, quotientOf } from "./quotient.js";
 
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends Pick<EffortOptions, "memoryLimit" | "onProgress"> {
   /** One k, or the first and last of a range. Default: 2 to the number of vertices. */
   readonly k?: bigint | readonly [bigint, bigint];
   /** Seconds for each optimum, and for each search for outliers. Default 60. */
@@ -51,8 +50,8 @@ export interface Analysis {
 const MAX_QUOTIENT = 100_000n;
 const MAX_ROWS = 1000n;
 
-function optimumOf(instance: GraphInstance, seconds: number): Optimum {
-  const claim = solveExactly(instance, startBudget(seconds));
+function optimumOf(instance: GraphInstance, effort: Effort): Optimum {
+  const claim = solveExactly(instance, budgetFor(effort));
   if (!claim.value || vertexCount(instance.graph) > MAX_QUOTIENT) return claim;
   return { ...claim, quotient: quotientOf(instance.graph, claim.witness as GraphWitness) };
 }
@@ -68,15 +67,15 @@ function compare(
   graph: Graph,
   k: bigint,
   connected: boolean,
-  seconds: number,
+  effort: Effort,
 ): Comparison {
   const instance: GraphInstance = { problem: `ipp-${cost}`, graph, k };
   const [ipp, ncp] = [instance, { ...instance, problem: `ncp-${cost}` } as const].map((one) =>
-    optimumOf(one, seconds),
+    optimumOf(one, effort),
   );
   if (!ipp.value) return { ipp, ncp };
   const best = byPosition(graph, (ipp.witness as GraphWitness).parts);
-  const { found, open } = findOutliers(shapeOf(instance), ipp.value, best, startBudget(seconds));
+  const { found, open } = findOutliers(shapeOf(instance), ipp.value, best, budgetFor(effort));
   const [outliers, undecided] = [found, open].map((vertices) => vertices.map((v) => graph.vertices[v].id));
   return {
     ipp,
@@ -90,7 +89,7 @@ function compare(
 
 /** The four optima of a graph for each k, and what the paper says of them. */
 export function analyze(graph: Graph, options: AnalyzeOptions = {}): Analysis {
-  const { seconds } = effortOf(options);
+  const effort = effortOf(options);
   const vertices = vertexCount(graph);
   const { k = [vertices > 1n ? 2n : 1n, vertices] } = options;
   const [first, last] = Array.isArray(k) ? k : [k, k];
@@ -106,8 +105,8 @@ export function analyze(graph: Graph, options: AnalyzeOptions = {}): Analysis {
     const k = first + BigInt(i);
     return {
       k,
-      max: compare("max", graph, k, connected, seconds),
-      mean: compare("mean", graph, k, connected, seconds),
+      max: compare("max", graph, k, connected, effort),
+      mean: compare("mean", graph, k, connected, effort),
     };
   });
   function supergeometric(cost: "max" | "mean"): boolean | undefined {

@@ -9,6 +9,7 @@ export const components: Method<GraphQuestion> = {
   name: "components",
   summary: "Counts components: k of them cost 0, and with fewer the cost is positive",
   problems: graphProblems,
+  why: () => "counting the components settles it",
   obstacle: ({ network, k, bound }) =>
     bound.n === 0n || sum(network.copies) < k || componentCount(network) >= k
       ? undefined

@@ -45,6 +45,7 @@ export const leaves: Method<GraphQuestion> = {
   name: "leaves",
   summary: "Contracts each leaf that cannot stand alone, and solves what is left",
   problems: graphProblems,
+  why: () => "some leaves cannot stand alone",
   equivalent: true,
   obstacle: (question) => (contractLeaves(question) ? undefined : "needs a leaf that cannot stand alone"),
   decide(question, _, delegate) {
@@ -61,6 +62,7 @@ export const isolated: Method<GraphQuestion> = {
   summary:
     "Takes the isolated vertices as free parts: settles ipp, and ncp when that refutes it or rounds to it",
   problems: graphProblems,
+  why: () => "some vertices are isolated",
   obstacle: (question) => (dropIsolated(question) ? undefined : "needs isolated vertices, and fewer than k"),
   decide(question, _, delegate) {
     const { copies } = question.network;
@@ -72,22 +74,20 @@ export const isolated: Method<GraphQuestion> = {
   },
 };
 
-/** The most connectors that together weigh less than any other linked vertex. Heavier ones would sway the answer. */
+/** The lightest connectors, if together they weigh less than any other linked vertex. Heavier ones would sway the answer. */
 function lightConnectors(question: GraphQuestion): number[] {
   const { network } = question;
   const { weights, copies } = network;
   const linked = verticesOf(network).filter((v) => fanOf(network, v) > 0);
   const chosen = new Set<number>();
   let total = 0n;
-  let count = 0;
   for (const v of linked.sort((a, b) => ascending(weights[a], weights[b]))) {
-    if (weights[v] > total) count = chosen.size;
     const link = asConnector(question, v);
-    if (!link || chosen.has(link[0]) || chosen.has(link[1])) break;
+    if (!link || chosen.has(link[0]) || chosen.has(link[1])) return weights[v] > total ? [...chosen] : [];
     chosen.add(v);
     total += weights[v] * copies[v];
   }
-  return [...chosen].slice(0, count);
+  return [];
 }
 
 export const connectors: Method<GraphQuestion> = {
@@ -95,6 +95,7 @@ export const connectors: Method<GraphQuestion> = {
   summary:
     "Turns very light vertices of degree 2 into edges, and solves what is left unless their weight decides",
   problems: graphProblems,
+  why: () => "some vertices of degree 2 are very light",
   obstacle: (question) =>
     lightConnectors(question).length > 0 ? undefined : "needs very light vertices of degree 2",
   decide(question, _, delegate) {

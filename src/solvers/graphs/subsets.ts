@@ -21,6 +21,7 @@ export const subsets: Method<GraphQuestion> = {
   summary:
     "Dynamic programming over vertex sets: any graph of up to about 18 vertices, or 30 when k is close to that",
   problems: graphProblems,
+  why: ({ network }) => `the graph has only ${sum(network.copies)} vertices`,
   takesGround: true,
   obstacle: ({ network }) =>
     sum(network.copies) > MAX_VERTICES ? `needs at most ${MAX_VERTICES} vertices` : undefined,

@@ -10,6 +10,7 @@ export const divisibility: Method<NumberQuestion> = {
   name: "divisibility",
   summary: "Answers no when the total, in units of the gcd, does not divide among the parts",
   problems: ["partition", "equipartition", "three-partition"],
+  why: () => "the total does not divide among the parts",
   obstacle: (question) => (totalDivides(question) ? "needs a total that does not divide" : undefined),
   decide: () => ({ answer: "no", refutation: { kind: "indivisible", strength: "short" } }),
 };

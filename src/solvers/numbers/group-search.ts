@@ -3,7 +3,8 @@ import { abs, ascending, sum } from "../../core/exact.js";
 import { partCount } from "../../core/instance.js";
 import { complement, range } from "../../core/lists.js";
 import type { NumberQuestion } from "../../core/question.js";
-import { type Cover, type Group, MAX_GROUP, searchCover } from "../cover.js";
+import { type Cover, type Group, MAX_GROUP } from "../cover/cover.js";
+import { searchCover } from "../cover/search.js";
 import type { Method } from "../method.js";
 import { distinctValues, type Values } from "./values.js";
 
@@ -16,6 +17,7 @@ function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {
   const countOf = (side: number[], left: readonly number[]) => side.reduce((total, c) => total + left[c], 0);
   return {
     start: { left: counts, spare: wanted },
+    spendsAll: true,
     // What is left always balances, so it is the last group.
     finished: ({ spare }) => spare <= 1,
     hopeless: ({ left, spare }) => Math.min(countOf(under, left), countOf(over, left)) < spare,
@@ -30,6 +32,10 @@ function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {
       for (let i = other.length - 1; i >= 0; i--)
         supply[i] = supply[i + 1] + sizes[other[i]] * BigInt(left[other[i]]);
 
+      let reach = 0n;
+      for (let i = 0, room = otherRoom; room > 0 && i < other.length; room -= left[other[i++]])
+        reach += sizes[other[i]] * BigInt(Math.min(room, left[other[i]]));
+
       function* including(c: number, rest: () => Generator<Group>): Generator<Group> {
         if (members.push(c) > MAX_GROUP / 2) throw new GaveUp(`a group grew past ${MAX_GROUP / 2} numbers`);
         left[c]--;
@@ -42,6 +48,7 @@ function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {
         for (let i = from; gap > 0n && room > 0 && supply[i] >= gap; i++) {
           tick();
           const c = other[i];
+          if (sizes[c] * BigInt(room) < gap) return;
           if (left[c] > 0 && sizes[c] <= gap) yield* including(c, () => balance(gap - sizes[c], i, room - 1));
         }
       }
@@ -50,7 +57,8 @@ function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {
         for (let i = from; room > 0 && i < own.length; i++) {
           tick();
           const c = own[i];
-          if (left[c] > 0) yield* including(c, () => widen(gap + sizes[c], i, room - 1));
+          if (left[c] > 0 && gap + sizes[c] <= reach)
+            yield* including(c, () => widen(gap + sizes[c], i, room - 1));
         }
       }
       return widen(sizes[pivot], 0, ownRoom);
@@ -62,6 +70,7 @@ export const groupSearch: Method<NumberQuestion> = {
   name: "group-search",
   summary: "Takes out groups that have the overall average, the most constrained number first",
   problems: ["subset-average"],
+  why: () => "it is the one exact method for subset-average",
   decide(question, budget) {
     const { numbers } = question;
     const k = partCount(question);

@@ -50,6 +50,7 @@ export const meetInTheMiddle: Method<NumberQuestion> = {
   name: "meet-in-the-middle",
   summary: "Matches the subset sums of the two halves of the list",
   problems: ["partition", "equipartition"],
+  why: () => "the sums of each half of the list are few enough to list",
   decide(question, budget) {
     const items = itemsToHalve(question);
     const total = sum(items);

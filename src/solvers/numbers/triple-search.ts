@@ -2,14 +2,16 @@ import { sum } from "../../core/exact.js";
 import { partCount } from "../../core/instance.js";
 import { range } from "../../core/lists.js";
 import type { NumberQuestion } from "../../core/question.js";
-import { searchCover } from "../cover.js";
+import { searchCover } from "../cover/search.js";
 import type { Method } from "../method.js";
 import { distinctValues, triplesWith } from "./values.js";
 
 export const tripleSearch: Method<NumberQuestion> = {
   name: "triple-search",
-  summary: "Places first the number that fits the fewest triples",
+  summary:
+    "Places first the number that fits the fewest triples, and when that stalls follows the linear relaxation",
   problems: ["three-partition"],
+  why: () => "the total divides, so the triples must be tried",
   decide(question, budget) {
     const m = partCount(question);
     // Scaled by m, each triple must sum to the old total, whether or not that divides.
@@ -18,20 +20,25 @@ export const tripleSearch: Method<NumberQuestion> = {
     const largestFirst = range(pool.values.length).reverse();
     const result = searchCover(
       {
-        start: { left: pool.counts, spare: m },
-        finished: ({ spare }) => spare === 0,
+        start: { left: pool.counts, spare: 0 },
+        spendsAll: true,
+        finished: ({ left }) => left.every((count) => count === 0),
         hopeless: () => false,
         pivots: ({ left }) => largestFirst.filter((c) => left[c] > 0),
         *groups({ left }, pivot, tick) {
           tick(left.length);
           for (const members of triplesWith(pivot, 0, { ...pool, counts: left }, target))
-            yield { members, spends: 1 };
+            yield { members, spends: 0 };
         },
       },
       budget,
     );
-    if ("cases" in result)
+    if ("groups" in result)
+      return { answer: "yes", solution: pool.positionsOf(result.groups.map(({ members }) => members)) };
+    const [first] = result.cases;
+    if (!("weights" in first))
       return { answer: "no", refutation: { kind: "triple-cases", strength: "replayed", ...result } };
-    return { answer: "yes", solution: pool.positionsOf(result.groups.map(({ members }) => members)) };
+    const weights = first.weights.split(" ").slice(0, -1).join(" ");
+    return { answer: "no", refutation: { kind: "item-weights", strength: "short", weights } };
   },
 };

@@ -10,6 +10,7 @@ export const algorithm1: Method<GraphQuestion> = {
   summary:
     "The paper's linear pass over a forest: settles ipp-max, and ncp-max when that refutes it or rounds to it",
   problems: ["ipp-max", "ncp-max"],
+  why: () => "the graph is a forest, and the cost is the largest ratio",
   takesGround: true,
   obstacle: ({ network }) => (isForest(network) ? undefined : "needs a forest"),
   guess: guessOptimum,

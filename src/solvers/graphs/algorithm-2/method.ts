@@ -91,6 +91,7 @@ export const algorithm2: Method<GraphQuestion> = {
   summary:
     "The paper's search over the few edges that a best solution cuts: forests, in polynomial time for fixed k",
   problems: ["ipp-max", "ipp-mean", "ncp-max"],
+  why: ({ k }) => `the graph is a forest, and k = ${k} needs few edges cut`,
   obstacle({ network, k }) {
     if (!isForest(network)) return "needs a forest";
     if (sum(network.copies) > MAX_VERTICES) return `needs at most ${MAX_VERTICES} vertices`;

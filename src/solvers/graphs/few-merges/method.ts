@@ -2,7 +2,8 @@ import { max, sum } from "../../../core/exact.js";
 import { range } from "../../../core/lists.js";
 import { mergeDown, outliersOf, partOf } from "../../../core/parts.js";
 import { type GraphQuestion, mergesAllowed } from "../../../core/question.js";
-import { type Cover, type Group, MAX_GROUP, searchCover } from "../../cover.js";
+import { type Cover, type Group, MAX_GROUP } from "../../cover/cover.js";
+import { searchCover } from "../../cover/search.js";
 import type { Method } from "../../method.js";
 import { unfoldParts } from "../../twins.js";
 import { type Account, accountsOf, outlookOf } from "./ledger.js";
@@ -15,6 +16,7 @@ function coverOf(question: GraphQuestion, accounts: readonly Account[]): Cover {
     network.links[accounts[a].vertices[0]].get(accounts[b].vertices[0]) ?? 0n;
   return {
     start: { left: accounts.map(({ count }) => count), spare: Number(mergesAllowed(question)) },
+    spendsAll: false,
     finished: ({ left }) => debtors.every((c) => left[c] === 0),
     hopeless: (state) => outlookOf(accounts, state).slack < 0n,
     pivots(state) {
@@ -60,6 +62,7 @@ export const fewMerges: Method<GraphQuestion> = {
   name: "few-merges",
   summary: "Finds company for each vertex that cannot stand alone: graphs of any size with k close to |V|",
   problems: ["ncp-max"],
+  why: (question) => `k is only ${mergesAllowed(question)} below the number of vertices`,
   obstacle: (question) =>
     mergesAllowed(question) > MAX_GROUP ? `needs k within ${MAX_GROUP} of the number of vertices` : undefined,
   lastResort: (question) => mergesAllowed(question) > question.k,

@@ -85,6 +85,7 @@ export const treeTables: Method<GraphQuestion> = {
   summary:
     "Tables of connected parts for each subtree of a forest: settles ipp, and ncp when that refutes it or rounds to it",
   problems: graphProblems,
+  why: () => "the graph is a forest",
   takesGround: true,
   obstacle({ network }) {
     if (!isForest(network)) return "needs a forest";

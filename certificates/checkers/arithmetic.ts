@@ -1,0 +1,49 @@
+import type { Budget } from "../../src/core/budget.js";
+import { ascending, gcd, mod, sum } from "../../src/core/exact.js";
+import { partCount } from "../../src/core/instance.js";
+import type { NumberQuestion } from "../../src/core/question.js";
+import type { ArgumentOf } from "../evidence.js";
+import { insist } from "../rejection.js";
+
+/** Every sum is a multiple of the numbers' gcd, so equal sums need the total to divide in that unit. */
+export function checkIndivisible(question: NumberQuestion): void {
+  const parts = BigInt(partCount(question));
+  const units = sum(question.numbers) / question.numbers.reduce(gcd);
+  insist(units % parts !== 0n, `the total does divide by ${parts}`);
+}
+
+/** Even with the least company that it may have, the largest number's part exceeds its share. */
+export function checkOutweighed(question: NumberQuestion): void {
+  const [largest, ...others] = question.numbers.toSorted(ascending).reverse();
+  const parts = partCount(question);
+  const size = question.problem === "partition" ? 1 : question.numbers.length / parts;
+  const lightest = largest + sum(others.reverse().slice(0, size - 1));
+  insist(lightest * BigInt(parts) > sum(question.numbers), "the largest number does fit a part");
+}
+
+/** In units of the gcd, the total is odd, or no subset has the residue of half of it. */
+export function checkResidues(
+  { problem, numbers }: NumberQuestion,
+  { modulus, lowerBy }: ArgumentOf<"residues">,
+  budget: Budget,
+): void {
+  const drop = lowerBy === undefined ? 0n : numbers[lowerBy];
+  insist(drop !== undefined, "lowerBy is no position");
+  insist(
+    drop === 0n || problem === "equipartition",
+    "only sides of equal size stay balanced when all numbers are lowered",
+  );
+  const unit = numbers.reduce((common, x) => gcd(common, x - drop), 0n) || 1n;
+  const items = numbers.map((x) => (x - drop) / unit);
+  if (sum(items) % 2n !== 0n) return;
+  const residueOf = (x: bigint) => Number(mod(x, BigInt(modulus)));
+  const reached = new Set([0]);
+  for (const step of items.map(residueOf).filter((residue) => residue > 0)) {
+    budget.tick(reached.size);
+    for (const residue of [...reached]) reached.add((residue + step) % modulus);
+  }
+  insist(
+    !reached.has(residueOf(sum(items) / 2n)),
+    `a subset has the residue of half the total modulo ${modulus}`,
+  );
+}

@@ -1,0 +1,27 @@
+/** Items come in classes of interchangeable ones. `spare` is an allowance that groups use up. */
+export interface State {
+  readonly left: readonly number[];
+  readonly spare: number;
+}
+
+export interface Group {
+  /** A class for each item. */
+  readonly members: readonly number[];
+  readonly spends: number;
+}
+
+/** A problem that is solved by taking groups of items away, one after another. */
+export interface Cover {
+  readonly start: State;
+  /** Whether the groups of a solution use up all of `spare`. */
+  readonly spendsAll: boolean;
+  finished(state: State): boolean;
+  hopeless(state: State): boolean;
+  /** Classes whose items must all go in groups. Every group has one of them. The first is used when no better is known. */
+  pivots(state: State): number[];
+  /** Every group with an item of `pivot` that leaves a state that is not hopeless, and maybe others. */
+  groups(state: State, pivot: number, tick: (steps?: number) => void): Iterable<Group>;
+}
+
+/** Groups are grown by recursion, which this keeps within the call stack. */
+export const MAX_GROUP = 1000;
