@@ -1,9 +1,32 @@
-// Usage: npm run bench -- [suite]. Each suite prints a table for docs/benchmarks.md, and throws on a wrong answer.
+// Usage: npm run bench -- [SUITE...] [--data FOLDER] [--cap SECONDS]
+// Each suite prints a table for docs/benchmarks.md, and throws on a wrong answer from gadgetry.
+import { parseArgs } from "node:util";
 import { benchChains } from "./chains.js";
+import { benchHardness, benchPresets } from "./hardness.js";
+import type { Settings } from "./measure.js";
+import { benchNative, benchPeers } from "./peers.js";
+import { benchScale } from "./scale.js";
+import { benchTargets } from "./targets.js";
+import { plotTransition } from "./transition.js";
 import { benchTrees } from "./trees.js";
 
-const suites = { chains: benchChains, trees: benchTrees };
+const suites: Record<string, (settings: Settings) => unknown> = {
+  targets: benchTargets,
+  native: benchNative,
+  peers: benchPeers,
+  trees: benchTrees,
+  chains: benchChains,
+  hardness: benchHardness,
+  presets: benchPresets,
+  scale: benchScale,
+  transition: plotTransition,
+};
 
-const [chosen] = process.argv.slice(2);
-if (chosen && !(chosen in suites)) throw new Error(`expected one of ${Object.keys(suites).join(", ")}`);
-for (const [name, suite] of Object.entries(suites)) if (!chosen || name === chosen) await suite();
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { data: { type: "string" }, cap: { type: "string", default: "60" } },
+});
+const stray = positionals.find((name) => !Object.hasOwn(suites, name));
+if (stray) throw new Error(`expected one of ${Object.keys(suites).join(", ")}; got ${stray}`);
+for (const name of positionals.length > 0 ? positionals : ["targets", "native", "peers"])
+  await suites[name]({ data: values.data, cap: Number(values.cap) });

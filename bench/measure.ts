@@ -19,30 +19,42 @@ export interface Run {
   readonly seconds: number;
   readonly megabytes: number;
   readonly stdout: string;
+  readonly status: number | null;
   /** The cap ended it. */
   readonly capped: boolean;
 }
 
 /** Times a whole process, and takes its peak memory from GNU time. */
-export function measure(command: readonly string[], cap: number): Run {
+export function measure(command: readonly string[], cap: number, input = ""): Run {
   const usage = scratch("usage");
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(
     "time",
     ["--quiet", "-f", "%M", "-o", usage, "timeout", "-s", "KILL", "--foreground", `${cap}`, ...command],
-    { encoding: "utf8", maxBuffer: 2 ** 30 },
+    { input, encoding: "utf8", maxBuffer: 2 ** 30 },
   );
   const seconds = (performance.now() - start) / 1000;
   if (error || status === 127) {
     throw new Error(`cannot run ${error ? "GNU time" : command[0]}: see docs/benchmarks.md\n${stderr ?? ""}`);
   }
-  return { seconds, megabytes: Number(readFileSync(usage, "utf8")) / 1024, stdout, capped: seconds >= cap };
+  return {
+    seconds,
+    megabytes: Number(readFileSync(usage, "utf8")) / 1024,
+    stdout,
+    status,
+    capped: seconds >= cap,
+  };
 }
+
+export const gadgetry = (args: readonly string[], cap: number): Run =>
+  measure([process.execPath, inProject("dist/bin/gadgetry.js"), ...args], cap);
 
 /** Compiles one of the programs in bench/native. */
 export function compiled(name: string): string {
   const source = inProject(`bench/native/${name}.cpp`);
-  const { status, stderr } = spawnSync("g++", ["-O2", "-o", scratch(name), source], { encoding: "utf8" });
+  const { status, stderr } = spawnSync("g++", ["-O3", "-march=native", "-o", scratch(name), source], {
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`cannot compile ${source} with g++\n${stderr ?? ""}`);
   return scratch(name);
 }
@@ -56,4 +68,11 @@ export function printHeader(...titles: string[]): void {
   console.log();
   printRow(...titles);
   printRow(...titles.map(() => "---"));
+}
+
+export interface Settings {
+  /** The folder with the public instance files. Without it, the rows that need them are left out. */
+  readonly data?: string;
+  /** Seconds after which any one process is ended. */
+  readonly cap: number;
 }

@@ -1,8 +1,8 @@
-import { seeded } from "../generators/random.js";
-import { pathOf, randomTree } from "../generators/trees.js";
+import { pathOf, randomTree } from "../generators/graphs.js";
 import { fraction, parseRational } from "../src/core/exact.js";
 import type { Graph } from "../src/core/graph.js";
 import { edgesOf, networkOf } from "../src/core/network.js";
+import { seeded } from "../src/core/random.js";
 import { compiled, inProject, measure, median, printHeader, printRow, scratch } from "./measure.js";
 
 const K = 100;

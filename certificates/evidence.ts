@@ -17,6 +17,7 @@ const index = z.int().nonnegative();
 /** Past this, going through the residues would not count as short. */
 export const MAX_SMALL_MODULUS = 65_536;
 
+const positive = z.string().regex(/^[1-9]\d*$/);
 const counts = z.string().regex(/^\d+( \d+)*$/);
 const weights = z.string().regex(/^-?\d+( -?\d+)*$/);
 
@@ -36,6 +37,7 @@ export const argumentSchema = z.discriminatedUnion("kind", [
     modulus: z.int().min(2).max(MAX_SMALL_MODULUS),
     lowerBy: index.optional(),
   }),
+  z.object({ kind: z.literal("modular"), modulus: positive, multiplier: positive }),
   z.object({ kind: z.literal("item-weights"), weights }),
   z.object({ kind: z.literal("subset-sums") }),
   z.object({ kind: z.literal("bitset") }),

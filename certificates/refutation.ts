@@ -6,7 +6,7 @@ import {
   type NumberQuestion,
   type Question,
 } from "../src/core/question.js";
-import { checkIndivisible, checkOutweighed, checkResidues } from "./checkers/arithmetic.js";
+import { checkIndivisible, checkModular, checkOutweighed, checkResidues } from "./checkers/arithmetic.js";
 import { checkCases, checkWeights } from "./checkers/cases.js";
 import { checkEdgeSets } from "./checkers/edge-sets.js";
 import { checkEnumeration } from "./checkers/enumeration.js";
@@ -48,6 +48,7 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
     check: checkOutweighed,
   },
   residues: { problems: ["partition", "equipartition"], strength: "short", check: checkResidues },
+  modular: { problems: ["partition", "equipartition"], strength: "short", check: checkModular },
   "item-weights": {
     problems: ["three-partition"],
     strength: "short",

@@ -62,7 +62,7 @@ function at<T>(place: string, check: () => T): T {
   }
 }
 
-function checkSame(built: Instance, stored: Instance): void {
+export function checkSame(built: Instance, stored: Instance): void {
   const storedFields = fieldsOf(stored);
   for (const [place, value] of fieldsOf(built)) {
     const other = storedFields.next().value?.[1];

@@ -1,42 +1,80 @@
-import { sum } from "../src/core/exact.js";
+import type { SolveCertificate } from "../certificates/evidence.js";
+import { min, sum } from "../src/core/exact.js";
 import type { NumberInstance } from "../src/core/instance.js";
-import { range } from "../src/core/lists.js";
-import type { Random } from "./random.js";
+import { groupBy, range } from "../src/core/lists.js";
+import { type NumberProblem, numberProblems } from "../src/core/problems.js";
+import type { Random } from "../src/core/random.js";
+import { balancingItem, sideSize } from "./balance.js";
+import { type Family, firstOf, type Request, refuse } from "./family.js";
+import { randomTriple, tripleSum } from "./triples.js";
 
-/** `count` numbers from low to high with the given total, by rejection on the last one. */
-function summingTo(total: bigint, count: number, low: bigint, high: bigint, random: Random): bigint[] {
-  if (total < low * BigInt(count) || total > high * BigInt(count)) {
-    throw new RangeError(`no ${count} numbers from ${low} to ${high} total ${total}`);
-  }
-  for (;;) {
-    const first = range(count - 1).map(() => random.between(low, high));
-    const last = total - sum(first);
-    if (last >= low && last <= high) return [...first, last];
-  }
-}
-
-/** A YES instance: m triples of sum B, each number strictly between B/4 and B/2. */
-export function plantedTriples(m: number, B: bigint, random: Random): NumberInstance {
-  const triples = range(m).map(() => summingTo(B, 3, B / 4n + 1n, (B - 1n) / 2n, random));
-  return { problem: "three-partition", numbers: random.shuffled(triples.flat()) };
-}
-
-/** A YES instance: two halves of equal size and sum, with numbers up to `most`. */
-export function plantedHalves(
-  problem: "partition" | "equipartition",
-  count: number,
-  most: bigint,
+/** The parts shuffled into one list, with the witness. */
+export function hidden(
+  { problem, k }: Pick<Request, "problem" | "k">,
+  parts: readonly bigint[][],
   random: Random,
-): NumberInstance {
-  const first = range(count / 2).map(() => random.between(1n, most));
-  const second = summingTo(sum(first), count / 2, 1n, most, random);
-  return { problem, numbers: random.shuffled([...first, ...second]) };
+): SolveCertificate {
+  const items = random.shuffled(parts.flatMap((part, home) => part.map((value) => ({ value, home }))));
+  const instance = {
+    problem: problem as NumberProblem,
+    numbers: items.map(({ value }) => value),
+    ...(k && { k }),
+  };
+  return {
+    instance,
+    answer: "yes",
+    method: "planted",
+    witness: { parts: groupBy(items.keys(), (i) => items[i].home) },
+  };
 }
 
-/** Moves one unit from one number to another. The total stays, and the answer may be either. */
-export function nudged(instance: NumberInstance, random: Random): NumberInstance {
-  const [from, to] = random.shuffled(range(instance.numbers.length));
-  if (to === undefined || instance.numbers[from] === 1n) return instance;
-  const { numbers } = instance;
-  return { ...instance, numbers: numbers.with(from, numbers[from] - 1n).with(to, numbers[to] + 1n) };
+function halves({ problem, size, most }: Request, random: Random): bigint[][] | undefined {
+  const count = sideSize(problem, size, random);
+  const items = range(size - 1).map(() => [random.between(1n, most)]);
+  const last = balancingItem(items, count, [most], random);
+  return last && [items.slice(0, count).flat(), [...items.slice(count).flat(), ...last]];
 }
+
+/** Uniform numbers, redrawn one at a time towards `total` until the last can make it up. */
+export function summingTo(total: bigint, count: number, most: bigint, random: Random): bigint[] {
+  const numbers = range(count - 1).map(() => random.between(1n, most));
+  let last = total - sum(numbers);
+  while (last < 1n || last > most) {
+    const [at, fresh] = [random.index(count - 1), random.between(1n, most)];
+    if (last < 1n === fresh < numbers[at]) [last, numbers[at]] = [last + numbers[at] - fresh, fresh];
+  }
+  return [...numbers, last];
+}
+
+/** The average of every subset-average instance, so that it tells nothing. */
+export const averageFor = (most: bigint): bigint => (most + 1n) / 2n;
+
+function groups({ size, most, k }: Request, random: Random): bigint[][] {
+  const count = Number(k);
+  // A group of one or two would show.
+  const least = Number(min(3n, BigInt(size) / BigInt(count)));
+  const sizes = Array<number>(count).fill(least);
+  for (let left = size - least * count; left > 0; left--) sizes[random.index(count)]++;
+  return sizes.map((members) => summingTo(averageFor(most) * BigInt(members), members, most, random));
+}
+
+export function plant(request: Request, random: Random): SolveCertificate & { instance: NumberInstance } {
+  const { problem, size, most } = request;
+  if (size < 2 && problem === "partition") refuse("--size", "one number has no even split");
+  const parts =
+    problem === "three-partition"
+      ? range(size / 3).map(() => randomTriple(tripleSum(most), random))
+      : problem === "subset-average"
+        ? groups(request, random)
+        : (firstOf(1000, () => halves(request, random)) ??
+          refuse("--bits", `no even split of ${size} numbers up to ${most} was found`));
+  return hidden(request, parts, random) as SolveCertificate & { instance: NumberInstance };
+}
+
+export const planted: Family = {
+  name: "planted",
+  summary: "YES at any size: a solution is drawn first, and shuffled",
+  problems: numberProblems,
+  draw: (request, random) =>
+    request.answer === "no" ? refuse("--answer", "a planted instance is a YES") : plant(request, random),
+};

@@ -1,10 +1,11 @@
-import { graphProblems, type Problem } from "../src/core/problems.js";
+import { graphProblems, type Problem, problems } from "../src/core/problems.js";
 import { averagesToTree } from "./averages-to-tree.js";
 import type { Reduction } from "./define.js";
 import { halvesToSpider } from "./halves-to-spider.js";
 import { pad } from "./pad.js";
 import { partitionToHalves } from "./partition-to-halves.js";
 import { partitionToHubs } from "./partition-to-hubs.js";
+import { shuffle } from "./shuffle.js";
 import { triplesToAverages } from "./triples-to-averages.js";
 import { unitEdges } from "./unit-edges.js";
 import { unitVertices } from "./unit-vertices.js";
@@ -19,6 +20,7 @@ export const reductions: readonly Reduction[] = [
   ...graphProblems.map(pad),
   ...graphProblems.map(unitEdges),
   ...graphProblems.map(unitVertices),
+  ...problems.map(shuffle),
 ];
 
 export const reductionNamed = (name: string, from: Problem): Reduction | undefined =>

@@ -2,20 +2,20 @@ import { InputError, quote } from "../src/core/errors.js";
 import { roughly } from "../src/core/exact.js";
 import { isGrounded } from "../src/core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
+import { checkWithin, defaultLimits, type Limits } from "../src/core/limits.js";
 import { reductionNamed } from "./catalogue.js";
 import type { Constants, Reduction } from "./define.js";
 import { planRoute, type RouteOptions } from "./route.js";
+import { shuffle } from "./shuffle.js";
 import { unitEdges } from "./unit-edges.js";
 import { unitVertices } from "./unit-vertices.js";
 import { hasUnitEdges } from "./units.js";
 
-export interface ChainOptions extends RouteOptions {
+export interface ChainOptions extends RouteOptions, Pick<Limits, "maxEntries"> {
   /** Small proved constants (the default), or the paper's. */
   readonly constants?: "tight" | "paper";
   /** Values for single constants. One below its proved range is allowed, and flagged. */
   readonly set?: Constants;
-  /** A step is refused when its target would list more vertex and edge entries than this. Default 2,000,000. */
-  readonly maxEntries?: number;
 }
 
 /** A reduction applied to one instance. */
@@ -38,26 +38,22 @@ export const stepOf = (link: Link): Step => ({
 
 const constantNames = (reduction: Reduction) => Object.keys(reduction.constants ?? {});
 
-const MAX_ENTRIES = 2_000_000;
-
-function checkSize(
-  { name, size }: Reduction,
-  source: Instance,
-  constants: Constants,
-  maxEntries: number,
-): void {
+function checkSize({ name, size }: Reduction, source: Instance, constants: Constants, limits: Limits): void {
   const predicted = size?.(source, constants);
-  if (!predicted || predicted.entries <= maxEntries) return;
+  if (!predicted) return;
   const [vertices, edges, entries] = [predicted.vertices, predicted.edges, predicted.entries].map(roughly);
-  throw new InputError(
+  checkWithin(
+    limits,
+    "maxEntries",
+    predicted.entries,
     name,
-    `the target would have ${vertices} vertices and ${edges} edges, in ${entries} entries; --max-entries allows ${roughly(BigInt(maxEntries))}`,
+    `the target would have ${vertices} vertices and ${edges} edges, in ${entries} entries`,
   );
 }
 
 function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
-  const { constants: mode = "tight", set: given = {}, maxEntries = MAX_ENTRIES } = options;
-  if (isGraphInstance(source) && source.graph.vertices.some(isGrounded)) {
+  const { constants: mode = "tight", set: given = {} } = options;
+  if (reduction.name !== "shuffle" && isGraphInstance(source) && source.graph.vertices.some(isGrounded)) {
     throw new InputError(reduction.name, "expected a graph with no ground flows");
   }
   const constants: Record<string, bigint> = {};
@@ -75,7 +71,7 @@ function apply(reduction: Reduction, source: Instance, options: ChainOptions): L
     }
     constants[name] = value;
   }
-  checkSize(reduction, source, constants, maxEntries);
+  checkSize(reduction, source, constants, options);
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };
 }
 
@@ -97,9 +93,11 @@ export function buildChain(source: Instance, options: ChainOptions): Link[] {
   };
   extend(planRoute(source.problem, options));
   if (options.unweighted) extend(unitarizingSteps(last() as GraphInstance, mode));
+  if (options.shuffle !== undefined)
+    links.push(apply(shuffle(last().problem), last(), { set: { key: options.shuffle } }));
 
   const settable = links.flatMap(({ reduction }) =>
-    reduction.name === "pad" ? [] : constantNames(reduction),
+    reduction.name === "pad" || reduction.name === "shuffle" ? [] : constantNames(reduction),
   );
   const stray = Object.keys(set).find((name) => !settable.includes(name));
   if (stray !== undefined) {
@@ -120,5 +118,8 @@ export function replayStep(source: Instance, step: Step, stored: Instance): Link
   if (wanted !== got) throw new InputError("", `expected the constants ${wanted}, got ${got}`);
   // A target that is larger than the stored one cannot equal it.
   const entries = isGraphInstance(stored) ? stored.graph.vertices.length + stored.graph.edges.length : 0;
-  return apply(reduction, source, { set: step.constants, maxEntries: Math.max(entries, MAX_ENTRIES) });
+  return apply(reduction, source, {
+    set: step.constants,
+    maxEntries: Math.max(entries, defaultLimits.maxEntries),
+  });
 }

@@ -12,6 +12,8 @@ export interface RouteOptions {
   readonly pad?: bigint;
   /** Ends the chain, after any padding, in a graph whose weights are all 1. */
   readonly unweighted?: boolean;
+  /** Ends the chain by shuffling and renaming, with this positive key. */
+  readonly shuffle?: bigint;
 }
 
 /** A shortest chain from `from` to each problem that it reaches. */
@@ -53,7 +55,7 @@ export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
   if (options.unweighted && !isGraphProblem(at)) {
     throw new InputError("--unweighted", `expected a chain that ends in a graph problem, got ${at}`);
   }
-  if (route.length === 0 && !options.unweighted)
+  if (route.length === 0 && !options.unweighted && options.shuffle === undefined)
     throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from)}`);
   return route;
 }

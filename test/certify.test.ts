@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { nudged, plantedHalves, plantedTriples } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { graphProblems } from "../src/core/problems.js";
+import { seeded } from "../src/core/random.js";
 import { certify, writeCertificate } from "../src/index.js";
 import { expectValid, numbers, solved } from "./support/helpers.js";
+import { nudged, plantedHalves, plantedTriples } from "./support/planted.js";
 
 /** The planted YES, and the first NO that moving single units makes of it. */
 async function bothAnswers(draw, seed) {

@@ -1,13 +1,12 @@
 // The relaxation refutes nearly every small NO outright. These tests hold it back, to reach the case tables.
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { nudged, plantedTriples } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
-import { stirredTriples } from "../generators/triples.js";
+import { seeded } from "../src/core/random.js";
 import { certify, reduce, solve, verify } from "../src/index.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { expectValid, solved } from "./support/helpers.js";
+import { nudged, plantedTriples, stirredTriples } from "./support/planted.js";
 
 const held = vi.hoisted(() => ({ mode: "not" }));
 

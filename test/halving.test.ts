@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { nudged, plantedHalves } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { startBudget } from "../src/core/budget.js";
 import { range } from "../src/core/lists.js";
+import { seeded } from "../src/core/random.js";
 import { reduce, solve, verify, writeCertificate } from "../src/index.js";
 import { firstHit, takeSlices } from "../src/solvers/crew/slices.js";
 import { expectValid, numbers, solved } from "./support/helpers.js";
+import { nudged, plantedHalves } from "./support/planted.js";
 
 const scaled = (instance, factor) => ({ ...instance, numbers: instance.numbers.map((x) => x * factor) });
 

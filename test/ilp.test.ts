@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import loadGlpk from "glpk.js/node";
 import { describe, expect, test } from "vitest";
-import { plantedHalves } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { graphProblems, numberProblems } from "../src/core/problems.js";
 import { questionOf } from "../src/core/question.js";
+import { seeded } from "../src/core/random.js";
 import { reduce, solve } from "../src/index.js";
 import { compareOpinion } from "../src/lab/cross-check.js";
 import { Program } from "../src/solvers/ilp/model.js";
@@ -14,6 +13,7 @@ import { slotsModel } from "../src/solvers/ilp/slots-model.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { numbers, solved } from "./support/helpers.js";
+import { plantedHalves } from "./support/planted.js";
 
 const glpk = await loadGlpk();
 const outcome = (instance, model = undefined) => formOpinion(glpk, questionOf(instance), 200, model).outcome;

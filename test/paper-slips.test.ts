@@ -1,9 +1,9 @@
 // Each place where the preprint cannot be followed to the letter, with the case that shows it: see docs/paper.md.
 import { expect, test } from "vitest";
-import { seeded } from "../generators/random.js";
-import { pathOf } from "../generators/trees.js";
+import { pathOf } from "../generators/graphs.js";
 import { reductionNamed } from "../reductions/catalogue.js";
 import { fraction } from "../src/core/exact.js";
+import { seeded } from "../src/core/random.js";
 import { costOf } from "../src/core/witness.js";
 import { reduce } from "../src/index.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";

@@ -1,18 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { disguised } from "../generators/disguise.js";
-import { nudged, plantedHalves, plantedTriples } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { buildChain } from "../reductions/chain.js";
 import { unfold } from "../src/core/copies.js";
 import { fraction } from "../src/core/exact.js";
 import { vertexCount } from "../src/core/graph.js";
 import { graphProblems } from "../src/core/problems.js";
+import { seeded } from "../src/core/random.js";
 import { witnessFault } from "../src/core/witness.js";
 import { reduce } from "../src/index.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { allWitnesses, bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { numbers, solved } from "./support/helpers.js";
+import { disguised, nudged, plantedHalves, plantedTriples } from "./support/planted.js";
 
 /** Every witness of each side must map to a witness of the other, which also makes the answers equal. */
 function expectEveryWitnessToMap({ reduction, constants, source, target }) {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { plantedHalves } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { fraction } from "../src/core/exact.js";
 import { graphProblems, numberProblems } from "../src/core/problems.js";
 import { questionOf } from "../src/core/question.js";
+import { seeded } from "../src/core/random.js";
 import { solve } from "../src/index.js";
 import { methods } from "../src/solvers/decide.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { expectValid, numbers, solved } from "./support/helpers.js";
+import { plantedHalves } from "./support/planted.js";
 
 /** Runs each method that fits, and counts its answers in `seen`. A relaxation may leave a question open. */
 async function expectFromEachMethod(instance, answer, seen) {

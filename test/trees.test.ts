@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { seeded } from "../generators/random.js";
-import { pathOf, randomTree, starOfExample1 } from "../generators/trees.js";
+import { pathOf, randomTree, starOfExample1 } from "../generators/graphs.js";
 import { fraction } from "../src/core/exact.js";
 import { graphProblems } from "../src/core/problems.js";
+import { seeded } from "../src/core/random.js";
 import { analyze, solve, verify } from "../src/index.js";
 import { check, forestInstance, graphInstance, justUnder } from "./support/arbitrary.js";
 import { allWitnesses, bruteOptimum } from "./support/brute.js";

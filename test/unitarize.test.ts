@@ -1,7 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { disguised } from "../generators/disguise.js";
-import { seeded } from "../generators/random.js";
 import { reductionNamed } from "../reductions/catalogue.js";
 import { buildChain } from "../reductions/chain.js";
 import { fraction } from "../src/core/exact.js";
@@ -9,11 +7,13 @@ import { isForest } from "../src/core/forest.js";
 import { vertexCount } from "../src/core/graph.js";
 import { edgeCount, networkOf } from "../src/core/network.js";
 import { graphProblems } from "../src/core/problems.js";
+import { seeded } from "../src/core/random.js";
 import { witnessFault } from "../src/core/witness.js";
 import { certify, reduce, verify } from "../src/index.js";
 import { check, graphInstance, justUnder, lightWeights } from "./support/arbitrary.js";
 import { allWitnesses, bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { expectValid, fromJson, numbers, solved } from "./support/helpers.js";
+import { disguised } from "./support/planted.js";
 
 const isUnweighted = ({ vertices, edges }) => [...vertices, ...edges].every(({ weight }) => weight.equals(1));
 const light = (problem, size) => graphInstance(size, fc.constant(problem), { kinds: lightWeights });

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { nudged } from "../generators/planted.js";
-import { seeded } from "../generators/random.js";
 import { fraction } from "../src/core/exact.js";
 import { graphProblems, numberProblems } from "../src/core/problems.js";
 import { questionOf } from "../src/core/question.js";
+import { seeded } from "../src/core/random.js";
 import { certify, readCertificate, reduce, solve, verify, writeCertificate } from "../src/index.js";
 import { methods } from "../src/solvers/decide.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { numbers, solved } from "./support/helpers.js";
+import { nudged } from "./support/planted.js";
 
 /** Verifies the certificate after `edit` has changed its JSON. */
 function verifyEdited(certificate, edit) {

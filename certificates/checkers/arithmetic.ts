@@ -47,3 +47,11 @@ export function checkResidues(
     `a subset has the residue of half the total modulo ${modulus}`,
   );
 }
+
+/** An even split would make a signed sum of the residues a multiple of the modulus. Each such sum is odd, and too small. */
+export function checkModular({ numbers }: NumberQuestion, argument: ArgumentOf<"modular">): void {
+  const [modulus, multiplier] = [argument.modulus, argument.multiplier].map(BigInt);
+  const total = sum(numbers.map((x) => (x * multiplier) % modulus));
+  insist(total < modulus, "the residues total the modulus or more");
+  insist(total % 2n === 1n, "the residues have an even total");
+}

@@ -2,11 +2,10 @@ import type { Argv, InferredOptionTypes, Options } from "yargs";
 import type { ChainOptions } from "../../reductions/chain.js";
 import { InputError, quote } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
-import type { Instance } from "../core/instance.js";
+import { defaultLimits, type Limits } from "../core/limits.js";
 import { parseProblem } from "../core/problems.js";
-import { type InputFormat, inputFormats, readInstance } from "../formats/read.js";
 import type { EffortOptions } from "../lab/effort.js";
-import { load, showProgress } from "./io.js";
+import { showProgress } from "./terminal.js";
 
 /** A flag with a value. It stays text until `read` has it, or yargs would round it. Given twice, the last one counts. */
 export const valued = <T>(name: string, describe: string, read: (text: string, place: string) => T) =>
@@ -19,7 +18,7 @@ export const valued = <T>(name: string, describe: string, read: (text: string, p
 
 export const textFlag = (name: string, describe: string) => valued(name, describe, (text) => text);
 
-const choiceFlag = <T extends string>(name: string, describe: string, choices: readonly T[]) =>
+export const choiceFlag = <T extends string>(name: string, describe: string, choices: readonly T[]) =>
   valued(name, `${describe}: ${choices.join(", ")}`, (text, place) => {
     const choice = choices.find((known) => known === text.toLowerCase());
     if (!choice) throw new InputError(place, `expected one of ${choices.join(", ")}; got ${quote(text)}`);
@@ -32,7 +31,7 @@ function positive(text: string, place: string): number {
   return value;
 }
 
-function count(text: string, place: string): number {
+export function count(text: string, place: string): number {
   parseInteger(text, place);
   return positive(text, place);
 }
@@ -52,28 +51,64 @@ export const withFile = (yargs: Argv, describe: string) =>
   yargs
     .positional("file", {
       type: "string",
-      demandOption: true,
       describe: `${describe}, or - for standard input`,
     })
     .nargs("file", 1);
 
-export const inputFlags = {
-  problem: valued("problem", "The problem, if the file does not say or says another", parseProblem),
-  k: valued("k", "The number of parts", parseInteger),
-  bound: valued("bound", "The most that the cost may be, such as 1/3", parseRational),
-  "input-format": choiceFlag(
-    "input-format",
-    "Overrides detection",
-    Object.keys(inputFormats) as InputFormat[],
-  ),
-};
+export const switchFlag = (describe: string) => ({ type: "boolean", describe }) satisfies Options;
 
-export const chainFlags = {
+/** Puts flags under one heading in the help. */
+export const grouped = <T extends Record<string, Options>>(group: string, flags: T) =>
+  Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, { ...flag, group }])) as T;
+
+const sizeFlag = (name: string, describe: string, usual: number) =>
+  valued(name, `${describe} (default ${usual})`, positive);
+
+export const sizeFlags = grouped("Limits:", {
+  "max-megabytes": sizeFlag("max-megabytes", "The size of a file, unpacked", defaultLimits.maxMegabytes),
+  "max-digits": sizeFlag("max-digits", "The digits of a number", defaultLimits.maxDigits),
+  "max-entries": sizeFlag(
+    "max-entries",
+    "The entries that a header or a reduction may ask for",
+    defaultLimits.maxEntries,
+  ),
+  "max-vertices": sizeFlag(
+    "max-vertices",
+    "The vertices of a graph that is written out",
+    defaultLimits.maxVertices,
+  ),
+});
+
+export const sizeOptions = (flags: InferredOptionTypes<typeof sizeFlags>): Limits => ({
+  maxMegabytes: flags["max-megabytes"],
+  maxDigits: flags["max-digits"],
+  maxEntries: flags["max-entries"],
+  maxVertices: flags["max-vertices"],
+});
+
+export interface Shard {
+  /** From 0. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export const shardFlag = valued(
+  "shard",
+  "Do only share I of N, such as 2/8; merge joins the shares",
+  (text, place): Shard => {
+    const [, first, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+    if (!(first >= 1 && first <= count))
+      throw new InputError(place, `expected I/N with I from 1 to N, got ${quote(text)}`);
+    return { index: first - 1, count };
+  },
+);
+
+export const chainFlags = grouped("Reducing:", {
   to: valued("to", "The problem to reduce to, by the shortest chain", parseProblem),
   via: valued("via", "A problem that the chain must pass through", parseProblem),
   pad: valued("pad", "End by padding from k = 2 to this k", parseInteger),
   unweighted: { type: "boolean", describe: "End in a graph whose weights are all 1" },
-  "max-entries": valued("max-entries", "The most entries that a target may list (default 2000000)", count),
+  shuffle: valued("shuffle", "End by shuffling and renaming, with this positive key", parseInteger),
   constants: choiceFlag("constants", "Which constants to use (default tight)", ["tight", "paper"] as const),
   set: {
     type: "string",
@@ -81,7 +116,7 @@ export const chainFlags = {
     describe: "Set a constant, as in l=3; may be repeated",
     coerce: parseSettings,
   },
-} satisfies Record<string, Options>;
+} satisfies Record<string, Options>);
 
 export const limitFlags = (describeTime: string) => ({
   "time-limit": valued("time-limit", describeTime, positive),
@@ -105,27 +140,12 @@ export const outputFlags = (describe: string) => ({
   json: { type: "boolean", describe: "Print one JSON document" } satisfies Options,
 });
 
-export const formatFlag = { format: choiceFlag("format", "The format to write", ["json"]) };
-
-export const loadInstance = (
-  flags: InferredOptionTypes<typeof inputFlags> & { file: string },
-): Promise<Instance> =>
-  load(flags.file, (bytes, onNotice) =>
-    readInstance(bytes, {
-      problem: flags.problem,
-      k: flags.k,
-      bound: flags.bound,
-      format: flags["input-format"],
-      onNotice,
-    }),
-  );
-
 export const chainOptions = (flags: InferredOptionTypes<typeof chainFlags>): ChainOptions => ({
   to: flags.to,
   via: flags.via,
   pad: flags.pad,
   unweighted: flags.unweighted,
-  maxEntries: flags["max-entries"],
+  shuffle: flags.shuffle,
   constants: flags.constants,
   set: flags.set,
 });

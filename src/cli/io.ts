@@ -1,42 +1,43 @@
+import { createReadStream } from "node:fs";
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
-import type { Progress } from "../core/budget.js";
 import { InputError, within } from "../core/errors.js";
-import { progressLine } from "../views/progress.js";
+import type { Limits } from "../core/limits.js";
+import { checkFileSize } from "../formats/text.js";
+import { notice, showStatus } from "./terminal.js";
 
-export const exitCodes = { done: 0, checkFailed: 1, badInput: 2, unknown: 3 } as const;
-
-let statusShown = false;
-
-/** Rewrites the last line of a terminal. An empty line clears it. */
-export function showStatus(line: string): void {
-  if (!process.stderr.isTTY || (line === "" && !statusShown)) return;
-  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
-  statusShown = line !== "";
-}
-
-export function showProgress(progress: Progress): void {
-  if (progress.seconds >= 1) showStatus(progressLine(progress));
-}
-
-export function notice(line: string): void {
-  showStatus("");
-  process.stderr.write(`gadgetry: ${line}\n`);
-}
-
-function fileError(path: string, action: string, error: unknown): InputError {
-  const { errno, message } = error as NodeJS.ErrnoException;
+/** An error of the file system as one line. Any other error stays as it is. */
+export function fileError(path: string, action: string, error: unknown): unknown {
+  const { errno, code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
   return new InputError(path, `cannot ${action} it: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
+}
+
+async function bytesOf(path: string, name: string, limits: Limits): Promise<Uint8Array> {
+  const check = (size: number) => within(name, () => checkFileSize(size, limits), ": ");
+  const file = path === "-" ? undefined : await stat(path);
+  if (file?.isFile()) {
+    check(file.size);
+    return readFile(path);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of file ? createReadStream(path) : process.stdin) {
+    size += chunk.length;
+    check(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** Reads a file, or standard input for `-`, and puts its name before each notice and error of `parse`. */
 export async function load<T>(
   path: string,
   parse: (bytes: Uint8Array, onNotice: (line: string) => void) => T,
+  limits: Limits = {},
 ): Promise<T> {
   const name = path === "-" ? "standard input" : path;
-  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch((error) => {
+  const bytes = await bytesOf(path, name, limits).catch((error) => {
     throw fileError(name, "read", error);
   });
   // Bad input gets one line, so notices wait until the file is known to be good.
@@ -46,31 +47,51 @@ export async function load<T>(
   return parsed;
 }
 
-async function replaceFile(path: string, text: string): Promise<void> {
+export type Text = string | Iterable<string>;
+
+/** The text in pieces that are worth a system call each. */
+export function* chunksOf(text: Text): Generator<string> {
+  let chunk = "";
+  for (const piece of typeof text === "string" ? [text] : text) {
+    chunk += piece;
+    if (chunk.length < 65_536) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk !== "") yield chunk;
+}
+
+async function replaceFile(path: string, text: Text): Promise<void> {
   const old = await stat(path).catch(() => undefined);
   // A pipe or a device is written to, not replaced.
-  if (old && !old.isFile()) return writeFile(path, text);
+  if (old && !old.isFile()) return writeFile(path, chunksOf(text));
   const target = old ? await realpath(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
+  const interrupt = (signal: NodeJS.Signals) =>
+    void rm(temporary, { force: true }).finally(() => process.kill(process.pid, signal));
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
-    await writeFile(temporary, text);
+    await writeFile(temporary, chunksOf(text));
     if (old) await chmod(temporary, old.mode);
     await rename(temporary, target);
   } finally {
     await rm(temporary, { force: true });
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   }
 }
 
 /** Writes to a file, or to standard output for `-`. A failed write leaves the old file whole. */
-export async function save(path: string, text: string): Promise<void> {
+export async function save(path: string, text: Text): Promise<void> {
   showStatus("");
-  if (path === "-") {
-    process.stdout.write(text);
-    return;
+  if (path !== "-") {
+    return replaceFile(path, text).catch((error) => {
+      throw fileError(path, "write", error);
+    });
   }
-  await replaceFile(path, text).catch((error) => {
-    throw fileError(path, "write", error);
-  });
+  for (const chunk of chunksOf(text)) {
+    const failed = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (failed) return;
+  }
 }
 
 /** Prints the report, or the JSON with --json. With -o the JSON also goes to a file, whatever is printed. */

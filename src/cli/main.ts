@@ -3,19 +3,55 @@ import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { InputError } from "../core/errors.js";
-import { analyzeCommand } from "./analyze.js";
-import { certifyCommand } from "./certify.js";
-import { exitCodes, notice } from "./io.js";
-import { listCommand } from "./list.js";
-import { reduceCommand } from "./reduce.js";
-import { solveCommand } from "./solve.js";
-import { verifyCommand } from "./verify.js";
+import type { Command } from "./command.js";
+import { exitCodes, notice } from "./terminal.js";
 
-const commands = [certifyCommand, reduceCommand, solveCommand, verifyCommand, analyzeCommand, listCommand];
+/** A command is loaded only when it is named, so that the program starts quickly. */
+const commands: [usage: string, summary: string, load: () => Promise<{ default: Command }>][] = [
+  [
+    "certify [file]",
+    "Reduce, solve and cross-check every stage, and make one certificate",
+    () => import("./commands/certify.js"),
+  ],
+  ["reduce [file]", "Write the target instance", () => import("./commands/reduce.js")],
+  [
+    "solve [file]",
+    "Decide an instance, or find the optimum of one with no bound",
+    () => import("./commands/solve.js"),
+  ],
+  ["verify <file>", "Check a certificate or a corpus, with no solver", () => import("./commands/verify.js")],
+  [
+    "extract <target> <solution>",
+    "Check an outside solver's solution, and map it back to the source",
+    () => import("./commands/extract.js"),
+  ],
+  [
+    "analyze [file]",
+    "Find a graph's four optima, its outliers and its quotient graphs",
+    () => import("./commands/analyze.js"),
+  ],
+  [
+    "generate <problem>",
+    "Draw an instance, with a guaranteed answer if you like",
+    () => import("./commands/generate.js"),
+  ],
+  [
+    "corpus [spec]",
+    "Make a benchmark set, with its manifest and answers",
+    () => import("./commands/corpus.js"),
+  ],
+  ["merge <shares..>", "Join the shares of a corpus or of a validation", () => import("./commands/merge.js")],
+  ["convert [file]", "Write an instance or a graph in another format", () => import("./commands/convert.js")],
+  [
+    "list [topic]",
+    "Show the problems, reductions, methods, families and formats",
+    () => import("./commands/list.js"),
+  ],
+];
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") return;
+  if (error.code === "EPIPE" || error.code === "ERR_STREAM_DESTROYED") return;
   notice(`standard output: cannot write it: ${error.message}`);
   process.exit(exitCodes.badInput);
 });
@@ -29,17 +65,24 @@ const cli = yargs(hideBin(process.argv))
   .demandCommand(1, "name a command; gadgetry --help lists them")
   .recommendCommands()
   .strict()
-  .wrap(Math.min(process.stdout.columns ?? 100, 100))
+  .wrap(Math.min(process.stdout.columns ?? 110, 110))
   .epilogue("Exit codes: 0 done (yes or no), 1 a check failed, 2 bad input, 3 unknown.")
   .fail((message, error) => {
     throw message ? new InputError("", message) : error;
   });
-for (const register of commands) register(cli);
+for (const [usage, summary, load] of commands) {
+  cli.command(
+    usage,
+    summary,
+    async (inner) => (await load()).default.declare(inner),
+    async (flags) => (await load()).default.run(flags),
+  );
+}
 
 try {
   await cli.parseAsync();
 } catch (error) {
-  const { message } = error as Error;
-  notice((error instanceof InputError ? message : `internal error: ${message}`).replace(/\s*\n\s*/g, " "));
-  process.exitCode = error instanceof InputError ? exitCodes.badInput : exitCodes.checkFailed;
+  const { name, message } = error as Error;
+  notice(name === "InputError" ? message : `internal error: ${message}`);
+  process.exitCode = name === "InputError" ? exitCodes.badInput : exitCodes.checkFailed;
 }

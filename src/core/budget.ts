@@ -22,6 +22,8 @@ export type Crew = (job: { name: string; input: unknown; board: Int32Array }) =>
 export interface Means {
   /** The most memory that one method's tables may take. Default 1,024. */
   readonly megabytes?: number;
+  /** An allowance that, unlike time, runs out at the same place on every machine. */
+  readonly steps?: number;
   readonly onProgress?: (progress: Progress) => void;
   readonly crew?: Crew;
 }
@@ -44,7 +46,10 @@ export function checkLimit(name: "time limit" | "memory limit", value: number): 
   if (!(value > 0)) throw new InputError(name, `expected a positive number, got ${value}`);
 }
 
-export function startBudget(seconds: number, { megabytes = 1024, onProgress, crew }: Means = {}): Budget {
+export function startBudget(
+  seconds: number,
+  { megabytes = 1024, steps: mostSteps = Number.POSITIVE_INFINITY, onProgress, crew }: Means = {},
+): Budget {
   checkLimit("time limit", seconds);
   checkLimit("memory limit", megabytes);
   const start = performance.now();
@@ -53,6 +58,7 @@ export function startBudget(seconds: number, { megabytes = 1024, onProgress, cre
   function look(): void {
     earlier += ticks;
     ticks = 0;
+    if (earlier > mostSteps) throw new GaveUp(`the allowance of ${mostSteps} steps ran out`);
     const now = performance.now();
     if (now - start > seconds * 1000) throw new GaveUp(`the time limit of ${seconds} s ran out`);
     if (!onProgress || now - reported < MS_PER_REPORT) return;
@@ -69,7 +75,7 @@ export function startBudget(seconds: number, { megabytes = 1024, onProgress, cre
         throw new GaveUp(`a table would outgrow the memory limit of ${megabytes} MB`);
     },
     note: (update) => void Object.assign(news, update),
-    secondsLeft: () => seconds - (performance.now() - start) / 1000,
+    secondsLeft: () => (earlier > mostSteps ? 0 : seconds - (performance.now() - start) / 1000),
     steps: () => earlier + ticks,
     crew,
   };

@@ -13,9 +13,10 @@ export interface Unfolded {
   gather(parts: readonly Part[]): Part[];
 }
 
-function markerFor({ vertices }: Graph): string {
-  let marker = "#";
-  for (const { id } of vertices) while (id.includes(marker)) marker += "#";
+/** A run of `mark` that no id holds. */
+export function markerFor({ vertices }: Graph, mark = "#"): string {
+  let marker = mark;
+  for (const { id } of vertices) while (id.includes(marker)) marker += mark;
   return marker;
 }
 

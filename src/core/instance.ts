@@ -23,12 +23,20 @@ export interface Origin {
   readonly steps: readonly Step[];
 }
 
+/** How a generated instance can be made again. No solver or checker reads it. */
+export interface Recipe {
+  readonly family: string;
+  readonly seed: string;
+  readonly parameters: Readonly<Record<string, string>>;
+}
+
 export interface NumberInstance {
   readonly problem: NumberProblem;
   readonly numbers: readonly bigint[];
   /** The number of groups. Only subset-average has it. */
   readonly k?: bigint;
   readonly origin?: Origin;
+  readonly recipe?: Recipe;
 }
 
 export interface GraphInstance {
@@ -38,6 +46,7 @@ export interface GraphInstance {
   /** Without a bound, the instance asks for the optimum. */
   readonly bound?: Fraction;
   readonly origin?: Origin;
+  readonly recipe?: Recipe;
 }
 
 export type Instance = NumberInstance | GraphInstance;

@@ -18,7 +18,7 @@ export interface GraphQuestion extends Shape {
   readonly bound: { readonly n: bigint; readonly d: bigint };
 }
 
-export type NumberQuestion = Omit<NumberInstance, "origin">;
+export type NumberQuestion = Omit<NumberInstance, "origin" | "recipe">;
 
 /** All that a solver or a checker is told. */
 export type Question = NumberQuestion | GraphQuestion;

@@ -8,12 +8,14 @@ import {
 } from "../../certificates/evidence.js";
 import { InputError, within } from "../core/errors.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
+import type { Limits } from "../core/limits.js";
 import { type Part, partOf } from "../core/parts.js";
 import type { Witness } from "../core/witness.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
 import { instanceFromJson, instanceToJson, stepSchema, stepToJson } from "./instance-json.js";
 import { FORMAT, isObject, parseJson, printDocument, shaped } from "./json.js";
-import { type Notify, textOf } from "./text.js";
+import type { Notify } from "./reader.js";
+import { textOf } from "./text.js";
 
 const answer = z.enum(["yes", "no", "unknown"]);
 const mapOutcome = z.enum(["ok", "failed", "skipped"]).optional();
@@ -55,7 +57,7 @@ const positions = z.array(integer.transform(Number));
 const listedPart = z.array(id).transform((ids) => partOf(ids));
 const countedPart = z.object({ take: integerEntries, times: integer.default(1n) });
 
-function witnessFromJson(instance: Instance, json: unknown[]): Witness {
+export function witnessFromJson(instance: Instance, json: unknown[]): Witness {
   const each = <T>(read: (part: unknown) => T) =>
     json.map((part, i) => within(`witness.parts[${i}]`, () => read(part)));
   if (!isGraphInstance(instance)) return { parts: each((part) => shaped(positions, part)) };
@@ -70,13 +72,7 @@ function claimFromJson(fields: z.infer<typeof claimSchema>, notify: Notify): Sol
   return { ...claim, instance, witness: witness && witnessFromJson(instance, witness.parts) };
 }
 
-/** Reads what `solve` or `certify` wrote. It checks the shape only: `verify` checks the truth. */
-export function readCertificate(
-  input: string | Uint8Array,
-  options: { onNotice?: Notify } = {},
-): Certificate {
-  const notify = options.onNotice ?? (() => {});
-  const json = parseJson(textOf(input, notify));
+export function certificateFromJson(json: unknown, notify: Notify): Certificate {
   if (!isObject(json) || !("stages" in json || "instance" in json)) {
     throw new InputError(
       "",
@@ -93,6 +89,30 @@ export function readCertificate(
       ilp: stage.ilp,
     })),
   };
+}
+
+type CertificateReading = Limits & { onNotice?: Notify };
+
+/** Reads what `solve` or `certify` wrote. It checks the shape only: `verify` checks the truth. */
+export function readCertificate(input: string | Uint8Array, options: CertificateReading = {}): Certificate {
+  const { onNotice = () => {} } = options;
+  return certificateFromJson(parseJson(textOf(input, onNotice, options)), onNotice);
+}
+
+const resultsSchema = z.object({ gadgetry: version, results: z.array(z.looseObject({ name: id })).min(1) });
+
+/** As `readCertificate`, and also for the `results` of a file of several instances. */
+export function readCertificates(
+  input: string | Uint8Array,
+  options: CertificateReading = {},
+): { name?: string; certificate: Certificate }[] {
+  const { onNotice = () => {} } = options;
+  const json = parseJson(textOf(input, onNotice, options));
+  if (!isObject(json) || !("results" in json)) return [{ certificate: certificateFromJson(json, onNotice) }];
+  return shaped(resultsSchema, json).results.map((result, i) => ({
+    name: result.name,
+    certificate: within(`results[${i}]`, () => certificateFromJson(result, onNotice)),
+  }));
 }
 
 function partToJson(part: Witness["parts"][number]): unknown {
@@ -130,5 +150,8 @@ const chainToJson = ({ answer, failures, warnings, notes, steps, stages }: Chain
   stages: stages.map((stage) => ({ ...claimToJson(stage), basis: stage.basis, ilp: stage.ilp })),
 });
 
+export const certificateToJson = (certificate: Certificate): object =>
+  isChainCertificate(certificate) ? chainToJson(certificate) : claimToJson(certificate);
+
 export const writeCertificate = (certificate: Certificate): string =>
-  printDocument(isChainCertificate(certificate) ? chainToJson(certificate) : claimToJson(certificate));
+  printDocument(certificateToJson(certificate));

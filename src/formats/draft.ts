@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { InputError } from "../core/errors.js";
 import type { Graph } from "../core/graph.js";
-import type { Instance, Origin } from "../core/instance.js";
+import type { Instance, Origin, Recipe } from "../core/instance.js";
 import { graphProblems, isGraphProblem, numberProblems, type Problem } from "../core/problems.js";
 
 /** What a file says, before flags fill the gaps. */
@@ -12,9 +12,13 @@ export interface Draft {
   readonly k?: bigint;
   readonly bound?: Fraction;
   readonly origin?: Origin;
+  readonly recipe?: Recipe;
+  /** In a file of several. */
+  readonly name?: string;
 }
 
-export function assemble({ problem, numbers, graph, k, bound, origin }: Draft): Instance {
+export function assemble({ problem, numbers, graph, k, bound, origin, recipe }: Draft): Instance {
+  const history = { ...(origin && { origin }), ...(recipe && { recipe }) };
   if (problem === undefined) {
     const choices = graph ? graphProblems : numberProblems;
     throw new InputError("problem", `not stated; give --problem, one of ${choices.join(", ")}`);
@@ -25,10 +29,10 @@ export function assemble({ problem, numbers, graph, k, bound, origin }: Draft): 
   if (isGraphProblem(problem)) {
     if (!graph) throw new InputError("graph", `missing; ${problem} is a problem on graphs`);
     if (numbers) throw new InputError("numbers", `${problem} takes a graph and no numbers`);
-    return { problem, graph, k: k as bigint, ...(bound && { bound }), ...(origin && { origin }) };
+    return { problem, graph, k: k as bigint, ...(bound && { bound }), ...history };
   }
   if (!numbers) throw new InputError("numbers", `missing; ${problem} is a problem on numbers`);
   if (graph || bound)
     throw new InputError(graph ? "graph" : "bound", `${problem} takes no ${graph ? "graph" : "bound"}`);
-  return { problem, numbers, ...(k !== undefined && { k }), ...(origin && { origin }) };
+  return { problem, numbers, ...(k !== undefined && { k }), ...history };
 }

@@ -8,7 +8,7 @@ import { parseProblem } from "../core/problems.js";
 import { assemble, type Draft } from "./draft.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
 import { FORMAT, isObject, printDocument, shaped } from "./json.js";
-import type { Notify } from "./text.js";
+import type { Notify } from "./reader.js";
 
 const weight = rational.default(() => fraction(1n));
 const vertexSchema = z.object({ id, weight, copies: integer.optional(), ground: rational.optional() });
@@ -23,6 +23,7 @@ const instanceSchema = z.object({
   bound: rational.optional(),
   graph: graphSchema.optional(),
   origin: z.unknown().optional(),
+  recipe: z.object({ family: z.string(), seed: id, parameters: z.record(z.string(), id) }).optional(),
 });
 
 export const stepSchema = z.object({
@@ -85,7 +86,7 @@ export function draftFromJson(json: unknown, notify: Notify): Draft {
   }
   const plain = isObject(json) ? plainGraph(json.graph) : undefined;
   const rest = plain ? { ...(json as object), graph: undefined } : json;
-  const { problem, origin, numbers, k, bound, graph = plain } = shaped(instanceSchema, rest);
+  const { problem, origin, recipe, numbers, k, bound, graph = plain } = shaped(instanceSchema, rest);
   noticeStrayFields(rest as Record<string, unknown>, notify);
   return {
     problem: problem === undefined ? undefined : parseProblem(problem, "problem"),
@@ -93,6 +94,7 @@ export function draftFromJson(json: unknown, notify: Notify): Draft {
     k,
     bound,
     graph,
+    recipe,
     origin: origin === undefined ? undefined : originFromJson(origin, notify),
   };
 }
@@ -118,7 +120,7 @@ const graphToJson = ({ vertices, edges }: Graph) => ({
 });
 
 export function instanceToJson(instance: Instance): object {
-  const { problem, k, origin } = instance;
+  const { problem, k, origin, recipe } = instance;
   const body = isGraphInstance(instance)
     ? { k: `${k}`, bound: instance.bound?.toFraction(), graph: graphToJson(instance.graph) }
     : { numbers: instance.numbers.map(String), k: k?.toString() };
@@ -126,6 +128,7 @@ export function instanceToJson(instance: Instance): object {
     gadgetry: FORMAT,
     problem,
     ...body,
+    recipe,
     origin: origin && { source: instanceToJson(origin.source), steps: origin.steps.map(stepToJson) },
   };
 }

@@ -3,96 +3,112 @@ import { InputError, quote, within } from "../core/errors.js";
 import { checkGraph, type Graph } from "../core/graph.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
-import { looksLikeBpplib, readBpplib } from "./bpplib.js";
+import { detectAndRead, type InputFormat, readers } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
-import { draftFromJson } from "./instance-json.js";
-import { parseJson } from "./json.js";
-import { looksCountFirst, readCountFirst, readList } from "./list.js";
-import { numberLines } from "./number-lines.js";
-import { type Notify, textOf } from "./text.js";
+import type { Interpretation, Notify } from "./reader.js";
+import { textOf } from "./text.js";
 
-export const inputFormats = {
-  json: "The native format, or a JSON array of numbers",
-  list: "Numbers split by spaces, commas, semicolons or lines",
-  "count-first": "A list whose first line counts the numbers after it",
-  bpplib: "A count, a bin capacity, then a size or a size and a count on each line",
-} as const;
-
-export type InputFormat = keyof typeof inputFormats;
-
-export interface ReadOptions {
+export interface ReadOptions extends Interpretation {
   /** These three supply or override what the file says. */
   readonly problem?: Problem;
   readonly k?: bigint;
   readonly bound?: Fraction;
-  /** Default: detected from the text. */
+  /** Default: detected from the text, and from `fileName` where the text does not tell. */
   readonly format?: InputFormat;
+  readonly fileName?: string;
+  /** Picks from a file of several, by name. Instances with no names are numbered from 1. */
+  readonly instance?: string;
   /** Hears which reading was taken when the text allows more than one. */
   readonly onNotice?: Notify;
 }
 
-function readDraft(
-  text: string,
-  format: InputFormat | undefined,
-  problem: Problem | undefined,
-  notify: Notify,
-): Draft {
-  if (format === "json" || (!format && /^\s*[{[]/.test(text))) {
-    const json = parseJson(text);
-    return draftFromJson(Array.isArray(json) ? { numbers: json } : json, notify);
-  }
-  const lines = numberLines(text, { commasSplit: format === "list" });
-  const hint = "--input-format list reads every line as numbers";
-  if (format === "count-first" || (!format && looksCountFirst(lines, problem))) {
-    if (!format) notify(`${lines[0].place} is read as the count of the numbers after it; ${hint}`);
-    return readCountFirst(lines, notify);
-  }
-  if (format === "bpplib" || (!format && looksLikeBpplib(lines, problem))) {
-    const draft = readBpplib(lines, notify, problem);
-    if (!format) notify(`read as BPPLIB, with a count and a capacity before the items; ${hint}`);
-    return draft;
-  }
-  return readList(lines, notify);
+function overridden(draft: Draft, { problem, k, bound }: ReadOptions): Draft {
+  const recast = problem !== undefined && problem !== draft.problem;
+  // A k in the file means nothing to a problem that has none, and a history holds only for the instance as it was.
+  const keepsK = !recast || problem === "subset-average" || isGraphProblem(problem);
+  const unchanged = !recast && k === undefined && bound === undefined;
+  return {
+    ...draft,
+    problem: problem ?? draft.problem,
+    k: k ?? (keepsK ? draft.k : undefined),
+    bound: bound ?? draft.bound,
+    ...(!unchanged && { origin: undefined, recipe: undefined }),
+  };
 }
 
-function draftOf(input: string | Uint8Array, options: ReadOptions, problem?: Problem): Draft {
-  const { format, onNotice: notify = () => {} } = options;
-  if (format !== undefined && !Object.hasOwn(inputFormats, format)) {
+const namesIn = (drafts: readonly Draft[]) =>
+  drafts.length > 3
+    ? `${quote(drafts[0].name ?? "")} to ${quote(drafts.at(-1)?.name ?? "")}`
+    : drafts.map(({ name = "" }) => quote(name)).join(", ");
+
+/** What the file says of each instance that is asked for, with the options applied. */
+function readDrafts(input: string | Uint8Array, options: ReadOptions, wantsGraph = false): Draft[] {
+  const { format, instance, onNotice = () => {} } = options;
+  if (format !== undefined && !Object.hasOwn(readers, format))
     throw new InputError(
       "--input-format",
-      `expected one of ${Object.keys(inputFormats).join(", ")}; got ${quote(format)}`,
+      `expected one of ${Object.keys(readers).join(", ")}; got ${quote(format)}`,
     );
+  const problem = options.problem === undefined ? undefined : parseProblem(options.problem, "--problem");
+  const said = new Set<string>();
+  function notify(notice: string): void {
+    if (!said.has(notice)) onNotice(notice);
+    said.add(notice);
   }
-  return readDraft(textOf(input, notify), format, problem, notify);
+  const [text, reading] = [textOf(input, notify, options), { ...options, problem, notify }];
+  const found = format
+    ? readers[format].read(text, reading)
+    : detectAndRead(text, reading, options.fileName, wantsGraph);
+  if (found.length === 0) throw new InputError("", "the file holds no instance");
+  const drafts = found.map((draft, i) => ({ ...overridden(draft, reading), name: draft.name ?? `${i + 1}` }));
+  if (instance === undefined) return drafts;
+  const chosen =
+    drafts.find(({ name }) => name === instance) ??
+    drafts.find(({ name }) => name.toLowerCase() === instance.toLowerCase());
+  if (chosen) return [chosen];
+  if (instance === "all") return drafts;
+  throw new InputError("--instance", `expected one of ${namesIn(drafts)}; got ${quote(instance)}`);
+}
+
+/** One draft, which need not have a problem yet. */
+export function readDraft(input: string | Uint8Array, options: ReadOptions = {}, wantsGraph = false): Draft {
+  const drafts = readDrafts(input, options, wantsGraph);
+  if (drafts.length > 1)
+    throw new InputError(
+      "",
+      `the file holds ${drafts.length} instances, ${namesIn(drafts)}; pick one with --instance`,
+    );
+  return drafts[0];
+}
+
+function checked(draft: Draft): Instance {
+  const instance = assemble(draft);
+  checkInstance(instance);
+  return instance;
+}
+
+/** Reads one instance from the text or the bytes of a file. Throws an InputError that names the place. */
+export const readInstance = (input: string | Uint8Array, options: ReadOptions = {}): Instance =>
+  checked(readDraft(input, options));
+
+/** Reads every instance of a file that may hold several. */
+export function readInstances(
+  input: string | Uint8Array,
+  options: ReadOptions = {},
+): { name: string; instance: Instance }[] {
+  return readDrafts(input, options).map(({ name = "", ...draft }, _, all) => ({
+    name,
+    instance: within(all.length > 1 ? `instance ${name}` : "", () => checked(draft), ": "),
+  }));
 }
 
 /** Reads a graph, which needs no problem and no k, and gives the k if the file has one. */
 export function readGraph(
   input: string | Uint8Array,
-  options: Pick<ReadOptions, "format" | "onNotice"> = {},
+  options: ReadOptions = {},
 ): { graph: Graph; k?: bigint } {
-  const { graph, k } = draftOf(input, options);
+  const { graph, k } = readDraft(input, options, true);
   if (!graph) throw new InputError("graph", "missing; expected a graph, not a list of numbers");
   within("graph", () => checkGraph(graph));
   return { graph, k };
-}
-
-/** Reads one instance from the text or the bytes of a file. Throws an InputError that names the place. */
-export function readInstance(input: string | Uint8Array, options: ReadOptions = {}): Instance {
-  const { k, bound } = options;
-  const problem = options.problem === undefined ? undefined : parseProblem(options.problem, "--problem");
-  const draft = draftOf(input, options, problem);
-  const recast = problem !== undefined && problem !== draft.problem;
-  // A k in the file means nothing to a problem that has none, and an origin holds only for the instance as it was.
-  const keepsK = !recast || problem === "subset-average" || isGraphProblem(problem);
-  const unchanged = !recast && k === undefined && bound === undefined;
-  const instance = assemble({
-    ...draft,
-    problem: problem ?? draft.problem,
-    k: k ?? (keepsK ? draft.k : undefined),
-    bound: bound ?? draft.bound,
-    origin: unchanged ? draft.origin : undefined,
-  });
-  checkInstance(instance);
-  return instance;
 }

@@ -1,10 +1,11 @@
 import { chainAnswer, mismatches, stageName } from "../../certificates/agreement.js";
 import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
-import { buildChain, type ChainOptions, isProved, stepOf } from "../../reductions/chain.js";
+import { buildChain, type ChainOptions, isProved, type Link, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { checkInstance, type Instance } from "../core/instance.js";
+import type { Opinion } from "../solvers/ilp/opinion.js";
 import { compareOpinion, gatherOpinions } from "./cross-check.js";
 import { budgetFor, type Effort, type EffortOptions, effortOf, withCrew } from "./effort.js";
 import { borrowEvidence, mapWitnesses } from "./mapping.js";
@@ -29,25 +30,21 @@ function solveAndCheck(instance: Instance, stage: string, effort: Effort): Solve
   }
 }
 
-/** Reduces, solves every stage on its own, cross-checks each by ILP, and maps the witnesses both ways. */
-export async function certify(source: Instance, options: CertifyOptions): Promise<ChainCertificate> {
-  checkInstance(source);
-  if (asksForOptimum(source))
-    throw new InputError("bound", "certify needs a yes-or-no question; give --bound");
-  const effort = await withCrew(effortOf(options));
-  const links = buildChain(source, options);
-  const instances = [source, ...links.map(({ target }) => target)];
-
-  const exact = instances.map((instance, i) =>
-    solveAndCheck(instance, `stage ${i} (${instance.problem})`, effort),
-  );
-  const opinions = await gatherOpinions(instances, effort);
+/** Puts the stages together. One that its solver left open takes its evidence from GLPK, or through the reductions. */
+export function chainCertificate(
+  links: readonly Link[],
+  exact: readonly SolveCertificate[],
+  opinions: readonly (Opinion | undefined)[],
+): ChainCertificate {
   const claims = exact.map((claim, i) =>
     claim.answer === "unknown" && opinions[i]?.outcome === "feasible"
       ? claimOfIlp(claim.instance, opinions[i])
       : claim,
   );
-  const crossings = mapWitnesses(links, claims);
+  const crossings = mapWitnesses(
+    links,
+    claims.map(({ witness }) => witness),
+  );
 
   const stages = claims.map((claim, i): Stage => {
     if (claim.answer !== "unknown")
@@ -71,4 +68,19 @@ export async function certify(source: Instance, options: CertifyOptions): Promis
       failures.push(`the ILP disagrees on ${stageName(stages, i)}: ${ilp.reason}`);
   }
   return { answer: chainAnswer(stages), failures, warnings, notes: hardnessNotes(links), steps, stages };
+}
+
+/** Reduces, solves every stage on its own, cross-checks each by ILP, and maps the witnesses both ways. */
+export async function certify(source: Instance, options: CertifyOptions): Promise<ChainCertificate> {
+  checkInstance(source);
+  if (asksForOptimum(source))
+    throw new InputError("bound", "certify needs a yes-or-no question; give --bound");
+  const effort = await withCrew(effortOf(options));
+  const links = buildChain(source, options);
+  const instances = [source, ...links.map(({ target }) => target)];
+
+  const exact = instances.map((instance, i) =>
+    solveAndCheck(instance, `stage ${i} (${instance.problem})`, effort),
+  );
+  return chainCertificate(links, exact, await gatherOpinions(instances, effort));
 }

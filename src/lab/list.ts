@@ -1,6 +1,8 @@
+import { families } from "../../generators/catalogue.js";
 import { reductions } from "../../reductions/catalogue.js";
 import { type Problem, problemSummaries, problems } from "../core/problems.js";
-import { inputFormats } from "../formats/read.js";
+import { readers } from "../formats/detect.js";
+import { writers } from "../formats/write.js";
 import { methods } from "../solvers/decide.js";
 
 export interface Entry {
@@ -12,7 +14,8 @@ export interface Listing {
   readonly problems: readonly Entry[];
   readonly reductions: readonly (Entry & { from: Problem; to: Problem; constants: readonly string[] })[];
   readonly methods: readonly (Entry & { problems: readonly Problem[] })[];
-  readonly formats: readonly Entry[];
+  readonly families: readonly (Entry & { problems: readonly Problem[] })[];
+  readonly formats: readonly (Entry & { read: boolean; written: boolean })[];
 }
 
 /** The names that the other jobs accept. */
@@ -29,5 +32,11 @@ export const list = (): Listing => ({
     ...methods.map(({ name, summary, problems }) => ({ name, summary, problems })),
     { name: "ilp", summary: "GLPK with an exact recheck: finds a witness, and refutes nothing", problems },
   ],
-  formats: Object.entries(inputFormats).map(([name, summary]) => ({ name, summary })),
+  families: families.map(({ name, summary, problems }) => ({ name, summary, problems })),
+  formats: Object.entries({ ...readers, ...writers }).map(([name, { summary }]) => ({
+    name,
+    summary,
+    read: name in readers,
+    written: name in writers,
+  })),
 });

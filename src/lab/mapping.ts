@@ -18,13 +18,13 @@ function cross(link: Link, map: "lift" | "extract", given: Witness | undefined):
 }
 
 /** Carries witnesses forward and back. Each link gets its own stage's witness if there is one, or else one carried there. */
-export function mapWitnesses(links: readonly Link[], claims: readonly SolveCertificate[]) {
+export function mapWitnesses(links: readonly Link[], witnesses: readonly (Witness | undefined)[]) {
   const lifts: Crossing[] = [];
   const extracts: Crossing[] = [];
   for (const [i, link] of links.entries())
-    lifts[i] = cross(link, "lift", claims[i].witness ?? lifts[i - 1]?.witness);
+    lifts[i] = cross(link, "lift", witnesses[i] ?? lifts[i - 1]?.witness);
   for (let i = links.length - 1; i >= 0; i--) {
-    extracts[i] = cross(links[i], "extract", claims[i + 1].witness ?? extracts[i + 1]?.witness);
+    extracts[i] = cross(links[i], "extract", witnesses[i + 1] ?? extracts[i + 1]?.witness);
   }
   return { lifts, extracts };
 }

@@ -2,12 +2,16 @@ import { groupBy } from "../core/lists.js";
 import type { Entry, Listing } from "../lab/list.js";
 import { page, table } from "./layout.js";
 
+type Shown = Entry & { constants?: readonly string[]; read?: boolean; written?: boolean };
+
 /** `pad` is one reduction for each graph problem, and is shown once. */
-function section(topic: string, entries: readonly (Entry & { constants?: readonly string[] })[]): string {
-  const rows = groupBy(entries, ({ name }) => name).map(([{ name, summary, constants }]) => [
-    name,
-    constants?.length ? `${summary} [${constants.join(", ")}]` : summary,
-  ]);
+function section(topic: string, entries: readonly Shown[]): string {
+  const rows = groupBy(entries, ({ name }) => name).map(
+    ([{ name, summary, constants = [], read, written }]) => {
+      const notes = [...constants, read && "read", written && "written"].filter(Boolean);
+      return [name, notes.length > 0 ? `${summary} [${notes.join(", ")}]` : summary];
+    },
+  );
   return `${topic[0].toUpperCase()}${topic.slice(1)}\n${table(rows, "  ")}`;
 }
 

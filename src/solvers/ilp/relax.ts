@@ -8,7 +8,7 @@ export const SMALL = 4096n;
 const PRIMES = [4093n, 4091n, 4079n, 4073n, 4057n, 4051n, 4049n, 4027n, 4021n];
 
 /** Each variable once (GLPK aborts on a repeat), with no zero terms and no common factor. */
-function tidy(row: Row): Row {
+export function tidy(row: Row): Row {
   const merged = new Map<number, bigint>();
   for (const [variable, coefficient] of row.terms)
     merged.set(variable, (merged.get(variable) ?? 0n) + coefficient);

@@ -1,0 +1,47 @@
+import type Fraction from "fraction.js";
+import { fraction, max } from "../src/core/exact.js";
+import { networkOf, totalWeight } from "../src/core/network.js";
+import { type GraphProblem, graphProblems } from "../src/core/problems.js";
+import { type Family, refuse } from "./family.js";
+import {
+  caterpillarOf,
+  type GraphMaker,
+  partialTwoTree,
+  pathOf,
+  randomTree,
+  starOf,
+  starOfExample1,
+} from "./graphs.js";
+
+/** A YES has its bound at the optimum, and a NO just under it. With no answer asked for, there is no bound. */
+const atOptimum = (name: string, summary: string, make: GraphMaker): Family => ({
+  name,
+  summary,
+  problems: graphProblems,
+  draw({ problem, size, most, k = 2n, answer, solve }, random) {
+    if (answer === "no" && k === 1n) refuse("--k", "one part costs 0, and no bound is below that");
+    const open = { problem: problem as GraphProblem, graph: make(size, most, random), k };
+    if (!answer) return { instance: open };
+    const { value, method, witness } = solve(open);
+    const optimum = value as Fraction;
+    if (answer === "yes") return { instance: { ...open, bound: optimum }, answer, method, witness };
+    const weight = totalWeight(networkOf(open.graph));
+    return solve({ ...open, bound: optimum.sub(fraction(1n, optimum.d * weight * k)) });
+  },
+});
+
+export const graphFamilies: readonly Family[] = [
+  atOptimum("tree", "A uniform random tree with random weights (easy)", randomTree),
+  atOptimum("path", "A path with random weights (easy)", pathOf),
+  atOptimum("star", "A star with random weights (easy)", starOf),
+  atOptimum("caterpillar", "A path with leaves, and random weights (easy)", caterpillarOf),
+  atOptimum(
+    "example-1",
+    "The paper's star, on which Theorem 1 is sharp: k is one less than the size (easy)",
+    (size, most) =>
+      size < 2
+        ? refuse("--size", "Example 1 needs 2 or more vertices")
+        : starOfExample1(BigInt(size - 1), max(most, BigInt(size - 1))),
+  ),
+  atOptimum("treewidth-2", "A connected graph of treewidth 2 with random weights (easy)", partialTwoTree),
+];

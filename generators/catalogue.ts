@@ -1,0 +1,38 @@
+import type { NumberProblem } from "../src/core/problems.js";
+import { graphFamilies } from "./at-optimum.js";
+import type { Family } from "./family.js";
+import { fromTriples } from "./from-triples.js";
+import { modular } from "./modular.js";
+import { nearMiss } from "./near-miss.js";
+import { planted } from "./planted.js";
+import { uniform } from "./uniform.js";
+
+export const families: readonly Family[] = [
+  uniform,
+  planted,
+  nearMiss,
+  modular,
+  fromTriples,
+  ...graphFamilies,
+];
+
+export interface Preset {
+  readonly family: string;
+  readonly size: number;
+  readonly bits?: number;
+  readonly k?: bigint;
+}
+
+/** The hardest settings that were found: see docs/benchmarks.md. */
+export const hardPresets: Readonly<Record<NumberProblem, Record<"yes" | "no", Preset>>> = {
+  partition: { yes: { family: "modular", size: 100 }, no: { family: "modular", size: 100 } },
+  equipartition: { yes: { family: "modular", size: 100 }, no: { family: "modular", size: 100 } },
+  "three-partition": {
+    yes: { family: "planted", size: 450, bits: 14 },
+    no: { family: "uniform", size: 150, bits: 11 },
+  },
+  "subset-average": {
+    yes: { family: "planted", size: 60, k: 6n },
+    no: { family: "uniform", size: 24, k: 4n },
+  },
+};

@@ -1,0 +1,44 @@
+import type { SolveCertificate } from "../certificates/evidence.js";
+import { InputError } from "../src/core/errors.js";
+import type { Instance } from "../src/core/instance.js";
+import type { Problem } from "../src/core/problems.js";
+import type { Random } from "../src/core/random.js";
+
+export interface Request {
+  readonly problem: Problem;
+  /** Numbers or vertices. */
+  readonly size: number;
+  /** The largest number or weight. */
+  readonly most: bigint;
+  /** For the problems that have one. */
+  readonly k?: bigint;
+  readonly answer?: "yes" | "no";
+  /** Solves exactly, or throws. It never skips an instance, so what is drawn does not depend on the machine. */
+  solve(instance: Instance): SolveCertificate;
+}
+
+/** An instance, with its certificate if drawing it gave one. */
+export type Drawn = SolveCertificate | { readonly instance: Instance; readonly answer?: undefined };
+
+/** A seed must keep giving the same instance, so a released family never changes what it draws. */
+export interface Family {
+  readonly name: string;
+  readonly summary: string;
+  readonly problems: readonly Problem[];
+  /** One stream serves both answers, so that the two instances of a seed are a pair. */
+  readonly paired?: boolean;
+  draw(request: Request, random: Random): Drawn;
+}
+
+export function refuse(place: string, reason: string): never {
+  throw new InputError(place, reason);
+}
+
+/** The first result of at most `tries` attempts. */
+export function firstOf<T>(tries: number, attempt: () => T | undefined): T | undefined {
+  for (let left = tries; left > 0; left--) {
+    const result = attempt();
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

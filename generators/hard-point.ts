@@ -1,0 +1,36 @@
+import { range } from "../src/core/lists.js";
+import type { NumberProblem } from "../src/core/problems.js";
+
+const bitsOf = (x: bigint) => x.toString(2).length;
+
+/**
+ * The bit length at which a random instance has about one solution: the count of candidates, over the count of
+ * values that their sums can take. In integers, so that every machine agrees.
+ */
+export function hardBits(problem: NumberProblem, size: number, k = 2n): number {
+  const n = BigInt(size);
+  if (problem === "partition") return Math.max(4, size - (bitsOf(n) >> 1));
+  if (problem === "equipartition") return Math.max(4, size - bitsOf(n) + 1);
+  if (problem === "three-partition") return Math.max(5, bitsOf((n * n) / 12n));
+  if (k < 2n || size > 10_000) return 16;
+  const groupings = k ** n / range(Number(k)).reduce((product, i) => product * BigInt(i + 1), 1n);
+  return Math.max(4, Math.floor(bitsOf(groupings) / Number(k - 1n)) - 1);
+}
+
+/** Up to this many numbers, the exact method refutes a three-partition at the hard point. */
+export const HARD_TRIPLES = 120;
+/** With this many more bits, triples are scarce enough for it at any size. */
+export const EASING_BITS = 2;
+
+/** The hard point, as far as both answers can be certified there. */
+export function usualBits(
+  problem: NumberProblem,
+  family: string | undefined,
+  size: number,
+  k?: bigint,
+): number {
+  if (family === "triples") return usualBits("three-partition", undefined, Math.ceil((3 * size) / 4)) + 2;
+  return (
+    hardBits(problem, size, k) + (problem === "three-partition" && size > HARD_TRIPLES ? EASING_BITS : 0)
+  );
+}

@@ -1,0 +1,103 @@
+import { InputError, within } from "../../core/errors.js";
+import { problems } from "../../core/problems.js";
+import { isObject, parseJson, printDocument } from "../../formats/json.js";
+import { textOf } from "../../formats/text.js";
+import { type CorpusSpec, planOf } from "../../lab/corpus/spec.js";
+import { counted } from "../../views/layout.js";
+import { defineCommand } from "../command.js";
+import { fillInParallel } from "../corpus/fill.js";
+import { openCorpus } from "../corpus/folder.js";
+import { writeManifest } from "../corpus/manifest.js";
+import {
+  chainFlags,
+  count,
+  effortFlags,
+  limitFlags,
+  outputFlags,
+  shardFlag,
+  sizeFlags,
+  sizeOptions,
+  switchFlag,
+  textFlag,
+  valued,
+} from "../flags.js";
+import { emit, load } from "../io.js";
+import { formatFlag } from "../output.js";
+import { notice } from "../terminal.js";
+import { familyFlags } from "./generate.js";
+
+const { shuffle: _, ...reducingFlags } = chainFlags;
+
+/** Each of these is also a field of a spec file. */
+const specFlags = {
+  problem: textFlag("problem", "The problem to generate"),
+  sizes: { ...textFlag("sizes", "Such as 20,30 or 20..60:10 (default 12)"), alias: "size" },
+  seeds: { ...textFlag("seeds", "Such as 0..99 (default 0)"), alias: "seed" },
+  answers: { ...textFlag("answers", "yes, no, or yes,no (the default)"), alias: "answer" },
+  ...familyFlags,
+  ...reducingFlags,
+  format: formatFlag,
+  blind: switchFlag("Shuffle and rename, and keep the recipes with the answers"),
+  salt: textFlag("salt", "A secret that is mixed into every seed, so that nobody can make the corpus again"),
+  nodes: valued("nodes", "The most solver steps to measure for one instance (default 10000000)", count),
+};
+
+async function specIn(path: string | undefined): Promise<CorpusSpec> {
+  if (path === undefined) return {};
+  if (problems.some((problem) => problem === path)) return { problem: path };
+  return load(path, (bytes, notify) => {
+    const json = parseJson(textOf(bytes, notify));
+    if (!isObject(json))
+      throw new InputError("", "expected a JSON object with the problem, the sizes and the seeds");
+    return json;
+  });
+}
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("spec", {
+        type: "string",
+        describe: "A problem, or a JSON file with the same settings as the flags",
+      })
+      .nargs("spec", 1)
+      .options({
+        ...specFlags,
+        ...outputFlags("The folder. A run that was interrupted goes on where it stopped"),
+        shard: shardFlag,
+        jobs: effortFlags.jobs,
+        ...limitFlags("Seconds for the solving that one instance needs (default 60)"),
+        ...sizeFlags,
+      })
+      .example("$0 corpus partition --sizes 40..60:10 --seeds 0..9 --format lp --blind -o set", ""),
+  async run(flags) {
+    const { output: folder, shard = { index: 0, count: 1 }, jobs = 2 } = flags;
+    if (folder === undefined || folder === "-") throw new InputError("-o", "name the folder for the corpus");
+    const given = Object.entries(flags).filter(([name, value]) => name in specFlags && value !== undefined);
+    const plain = JSON.stringify(Object.fromEntries(given), (_, value) =>
+      typeof value === "bigint" ? `${value}` : value,
+    );
+    const spec = { ...(await specIn(flags.spec)), ...JSON.parse(plain) };
+    const plan = within("the spec", () => planOf(spec), ": ");
+    const options = {
+      timeLimit: flags["time-limit"],
+      memoryLimit: flags["memory-limit"],
+      ...sizeOptions(flags),
+    };
+    const made = await fillInParallel({ folder, spec: plan.spec, shard, options }, jobs, () =>
+      openCorpus(folder, plan),
+    );
+    if (plan.settings.blind && plan.settings.salt === undefined)
+      notice(
+        "note: whoever guesses the sizes and the seeds can make this corpus again; --salt prevents that",
+      );
+    if (shard.count === 1) writeManifest(folder, plan);
+    const rest =
+      shard.count === 1 ? "" : `; once all ${shard.count} shares are done, run: gadgetry merge ${folder}`;
+    await emit(
+      { json: flags.json },
+      () => printDocument({ folder, instances: plan.count, made }),
+      () => `Made ${made} of the ${counted(plan.count, "instance")} in ${folder}${rest}\n`,
+    );
+  },
+});

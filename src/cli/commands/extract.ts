@@ -1,0 +1,49 @@
+import { writeCertificate } from "../../formats/certificate-json.js";
+import { printDocument } from "../../formats/json.js";
+import { readInstance } from "../../formats/read.js";
+import { extract } from "../../lab/extract.js";
+import { showSolve } from "../../views/reports.js";
+import { defineCommand } from "../command.js";
+import { outputFlags, sizeOptions } from "../flags.js";
+import { inputFlags, loadWith } from "../input.js";
+import { emit, load } from "../io.js";
+import { conclude } from "../terminal.js";
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("target", {
+        type: "string",
+        demandOption: true,
+        describe: "The instance that was exported",
+      })
+      .positional("solution", {
+        type: "string",
+        demandOption: true,
+        describe: "What glpsol, cbc, z3 or gpmetis wrote, or a witness; - for standard input",
+      })
+      .nargs({ target: 1, solution: 1 })
+      .options({ ...inputFlags, ...outputFlags("Save the source's certificate to this file") })
+      .example("$0 convert target.json --format smtlib | z3 -in | $0 extract target.json -", ""),
+  async run(flags) {
+    const target = await loadWith({ ...flags, file: flags.target }, readInstance);
+    const { certificate, fault } = await load(
+      flags.solution,
+      (bytes) => extract(target, bytes),
+      sizeOptions(flags),
+    );
+    if (certificate)
+      return emit(
+        flags,
+        () => writeCertificate(certificate),
+        () => showSolve(certificate),
+      );
+    conclude("checkFailed");
+    // There is no certificate to save, so a file that is there stays.
+    return emit(
+      { json: flags.json },
+      () => printDocument({ answer: "unknown", fault }),
+      () => `REJECTED: ${fault}\n`,
+    );
+  },
+});

@@ -1,0 +1,74 @@
+import { parseInteger } from "../../core/exact.js";
+import { parseProblem } from "../../core/problems.js";
+import { writeCertificate } from "../../formats/certificate-json.js";
+import { generate } from "../../lab/generate.js";
+import { defineCommand } from "../command.js";
+import {
+  choiceFlag,
+  count,
+  limitFlags,
+  limitOptions,
+  sizeFlags,
+  sizeOptions,
+  textFlag,
+  valued,
+} from "../flags.js";
+import { save } from "../io.js";
+import { instanceOutputFlags, saveInstance } from "../output.js";
+import { conclude, notice } from "../terminal.js";
+
+export const familyFlags = {
+  family: textFlag("family", "One of the families that `list` shows (default: one that can give the answer)"),
+  bits: valued(
+    "bits",
+    "The bit length of the numbers or weights (default: the hard point, and 4 for graphs)",
+    count,
+  ),
+  max: valued("max", "The largest number or weight, in place of --bits", parseInteger),
+  k: valued(
+    "k",
+    "The number of parts (default: a quarter of the size for subset-average, and 2 for graphs)",
+    parseInteger,
+  ),
+};
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("problem", { type: "string", demandOption: true, describe: "One of the eight problems" })
+      .options({
+        size: valued("size", "The count of numbers or vertices (default 12)", count),
+        answer: choiceFlag("answer", "Guarantee this answer", ["yes", "no"] as const),
+        seed: textFlag("seed", "Any text (default 0)"),
+        ...familyFlags,
+        preset: choiceFlag("preset", "Supplies the family and its parameters", ["hard"] as const),
+        certificate: textFlag("certificate", "Write the proof of the answer to this file"),
+        ...instanceOutputFlags,
+        ...limitFlags("Seconds for the solving that a family needs (default 60)"),
+        ...sizeFlags,
+      })
+      .example("$0 generate partition --size 200 --answer no --certificate proof.json -o hard.lp", ""),
+  async run(flags) {
+    const { size, answer, seed, family, bits, max, k, preset } = flags;
+    const options = {
+      size,
+      answer,
+      seed,
+      family,
+      bits,
+      max,
+      k,
+      preset,
+      ...limitOptions(flags),
+      ...sizeOptions(flags),
+    };
+    const generated = generate(parseProblem(flags.problem, "generate"), options);
+    await saveInstance(flags, generated.instance);
+    if (flags.certificate === undefined) return;
+    const certificate = generated.certificate();
+    await save(flags.certificate, writeCertificate(certificate));
+    if (certificate.answer !== "unknown") return;
+    notice(`the certificate has no answer: ${certificate.reason}; --answer guarantees one`);
+    conclude("unknown");
+  },
+});

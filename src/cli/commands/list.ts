@@ -1,0 +1,28 @@
+import { InputError, quote } from "../../core/errors.js";
+import { printDocument } from "../../formats/json.js";
+import { list } from "../../lab/list.js";
+import { showListing } from "../../views/listing.js";
+import { defineCommand } from "../command.js";
+import { outputFlags } from "../flags.js";
+import { emit } from "../io.js";
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("topic", { type: "string", describe: "Show only this one of the five" })
+      .options(outputFlags("Save the list to this file"))
+      .example("$0 list reductions", ""),
+  async run({ topic, ...flags }) {
+    const all = list();
+    const chosen = Object.entries(all).filter(([name]) => topic === undefined || name === topic);
+    if (topic !== undefined && chosen.length === 0) {
+      throw new InputError("list", `expected one of ${Object.keys(all).join(", ")}; got ${quote(topic)}`);
+    }
+    const listing = Object.fromEntries(chosen);
+    await emit(
+      flags,
+      () => printDocument(listing),
+      () => showListing(listing),
+    );
+  },
+});

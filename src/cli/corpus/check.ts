@@ -1,0 +1,89 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { type Verification, type VerifyOptions, verify } from "../../../certificates/verify.js";
+import { InputError, within } from "../../core/errors.js";
+import type { Limits } from "../../core/limits.js";
+import { certificateFromJson } from "../../formats/certificate-json.js";
+import { convert } from "../../formats/write.js";
+import { publishedFor } from "../../lab/corpus/item.js";
+import type { Plan } from "../../lab/corpus/spec.js";
+import { abridged, counted, page } from "../../views/layout.js";
+import { showStatus } from "../terminal.js";
+import { instanceFile } from "./fill.js";
+import { answerFile, checksumOf, KEY, MANIFEST, onDisk, readBytes, readObject } from "./folder.js";
+import { listingOf, namesOf, planIn } from "./manifest.js";
+
+type Status = Verification["status"];
+
+export interface CorpusCheck {
+  readonly status: Status;
+  readonly instances: number;
+  readonly yes: number;
+  readonly no: number;
+  readonly faults: readonly { readonly name: string; readonly status: Status; readonly reason: string }[];
+}
+
+const invalid = (reason: string) => ({ status: "invalid", answer: "unknown", reason }) as const;
+
+/** A file that is missing or damaged is a fault of the corpus, and the other instances are still checked. */
+function guarded(check: () => Pick<Verification, "status" | "answer" | "reason">) {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof InputError) return invalid(error.message);
+    throw error;
+  }
+}
+
+/** The certificate must hold, and the file must be exactly its instance in the corpus's format. */
+function checkItem(folder: string, plan: Plan, name: string, options: VerifyOptions & Limits) {
+  const json = readObject(join(folder, answerFile(name)));
+  const certificate = within(answerFile(name), () => certificateFromJson(json, () => {}), ": ");
+  const result = verify(certificate, options);
+  if (result.status !== "valid") return result;
+  const { format, blind = false } = plan.settings;
+  const file = instanceFile(plan, name);
+  const sha256 = checksumOf(readBytes(join(folder, file)));
+  const entry = { ...(json.entry as Record<string, unknown>) };
+  if (entry.sha256 !== sha256 || entry.file !== file) return invalid(`${file} does not have its checksum`);
+  const proved = checksumOf(convert(publishedFor(certificate, blind), format, options));
+  return proved === sha256 ? result : invalid(`${file} is not the instance of its certificate`);
+}
+
+export function checkCorpus(folder: string, options: VerifyOptions & Limits): CorpusCheck {
+  const plan = planIn(folder);
+  const names = namesOf(plan);
+  const counts = { yes: 0, no: 0 };
+  const faults: CorpusCheck["faults"][number][] = [];
+  for (const [i, name] of names.entries()) {
+    if (i % 50 === 0) showStatus(`${i} of ${names.length} instances`);
+    const { status, answer, reason = "" } = guarded(() => checkItem(folder, plan, name, options));
+    if (answer === "unknown") faults.push({ name, status, reason });
+    else counts[answer]++;
+  }
+  for (const name of faults.length > 0 ? [] : ([MANIFEST, KEY] as const)) {
+    const { status, reason = "" } = guarded(() =>
+      checksumOf(readBytes(join(folder, name))) === checksumOf(listingOf(folder, plan, name))
+        ? { status: "valid", answer: "unknown" }
+        : invalid("it does not match the certificates"),
+    );
+    if (status !== "valid") faults.push({ name, status, reason });
+  }
+  const listed = new Set(names.map((name) => instanceFile(plan, name)));
+  for (const file of onDisk(folder, "read", () => readdirSync(join(folder, "instances"))))
+    if (!file.startsWith(".") && !listed.has(`instances/${file}`))
+      faults.push({ name: file, status: "invalid", reason: "it is not in the manifest" });
+  const status =
+    (["invalid", "unknown"] as const).find((grave) => faults.some((fault) => fault.status === grave)) ??
+    "valid";
+  return { status, instances: names.length, ...counts, faults };
+}
+
+export const showCorpusCheck = ({ status, instances, yes, no, faults }: CorpusCheck): string =>
+  page(
+    `${status.toUpperCase()}: of ${counted(instances, "instance")}, ${yes} are proved YES and ${no} NO.`,
+    abridged(
+      faults.map(({ name, reason }) => `${name}: ${reason}`),
+      20,
+    ).join("\n"),
+  );

@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { InputError, within } from "../../core/errors.js";
+import { isObject, parseJson, printDocument } from "../../formats/json.js";
+import type { Plan } from "../../lab/corpus/spec.js";
+import { chunksOf, fileError, type Text } from "../io.js";
+
+// A corpus is manifest.json and instances/, which may be published, and answers/, which has the spec, the key
+// and a certificate for each instance.
+
+export const MANIFEST = "manifest.json";
+export const SPEC = "answers/spec.json";
+export const KEY = "answers/key.json";
+export const answerFile = (name: string): string => `answers/${name}.json`;
+
+/** The folder, if the path is one or is a manifest. */
+export function corpusAt(path: string): string | undefined {
+  if (basename(path) === MANIFEST) return dirname(path);
+  return path !== "-" && fs.existsSync(path) && fs.statSync(path).isDirectory() ? path : undefined;
+}
+
+export function onDisk<T>(path: string, action: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(path, action, error);
+  }
+}
+
+export const readBytes = (path: string): Buffer => onDisk(path, "read", () => fs.readFileSync(path));
+
+export function readObject(path: string): Record<string, unknown> {
+  const text = readBytes(path).toString();
+  const json = within(path, () => parseJson(text), ": ");
+  if (!isObject(json)) throw new InputError(path, "expected a JSON object");
+  return json;
+}
+
+export function checksumOf(text: Text | Buffer): string {
+  const hash = createHash("sha256");
+  for (const chunk of Buffer.isBuffer(text) ? [text] : chunksOf(text)) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+/** Writes a file of the corpus whole or not at all, and returns its checksum. */
+export type Put = (file: string, text: Text | Buffer) => string;
+
+/** Runs `work` with a place for unfinished files. That is outside the corpus if a rename can reach it from there. */
+export function writingTo<T>(folder: string, work: (put: Put) => T): T {
+  const yard = onDisk(folder, "write", () => {
+    for (const inner of ["instances", "answers"]) fs.mkdirSync(join(folder, inner), { recursive: true });
+    const outside = fs.mkdtempSync(join(tmpdir(), "gadgetry-"));
+    try {
+      const probe = join(folder, `.${basename(outside)}`);
+      fs.renameSync(outside, probe);
+      fs.renameSync(probe, outside);
+      return outside;
+    } catch {
+      fs.rmdirSync(outside);
+      return fs.mkdtempSync(join(folder, ".unfinished-"));
+    }
+  });
+  const unfinished = join(yard, "file");
+  const put: Put = (file, text) =>
+    onDisk(join(folder, file), "write", () => {
+      const [hash, handle] = [createHash("sha256"), fs.openSync(unfinished, "w")];
+      try {
+        for (const chunk of Buffer.isBuffer(text) ? [text] : chunksOf(text)) {
+          hash.update(chunk);
+          fs.writeFileSync(handle, chunk);
+        }
+      } finally {
+        fs.closeSync(handle);
+      }
+      fs.renameSync(unfinished, join(folder, file));
+      return hash.digest("hex");
+    });
+  try {
+    return work(put);
+  } finally {
+    fs.rmSync(yard, { recursive: true, force: true });
+  }
+}
+
+/** Makes the folder a corpus of this plan. One that holds another corpus, or another's manifest, is refused. */
+export function openCorpus(folder: string, plan: Plan): void {
+  const text = printDocument(plan.spec);
+  if (fs.existsSync(join(folder, SPEC))) {
+    if (readBytes(join(folder, SPEC)).toString() === text) return;
+    throw new InputError(folder, `it holds a corpus with another spec, in ${SPEC}; name a new folder`);
+  }
+  const holds = (inner: string) =>
+    fs.existsSync(join(folder, inner)) &&
+    onDisk(folder, "read", () => fs.readdirSync(join(folder, inner))).length > 0;
+  // Another share may have started in the meantime, so the spec is looked for again.
+  if (
+    (fs.existsSync(join(folder, MANIFEST)) || holds("instances") || holds("answers")) &&
+    !fs.existsSync(join(folder, SPEC))
+  )
+    throw new InputError(folder, "it holds files that a corpus would replace; name a new folder");
+  writingTo(folder, (put) => put(SPEC, text));
+}

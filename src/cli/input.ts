@@ -1,0 +1,98 @@
+import type { InferredOptionTypes } from "yargs";
+import { InputError, within } from "../core/errors.js";
+import { parseInteger, parseRational } from "../core/exact.js";
+import { parseProblem } from "../core/problems.js";
+import { type InputFormat, readers } from "../formats/detect.js";
+import { printDocument } from "../formats/json.js";
+import type { ReadOptions } from "../formats/read.js";
+import { showId } from "../views/witness.js";
+import { choiceFlag, grouped, sizeFlags, sizeOptions, switchFlag, textFlag, valued } from "./flags.js";
+import { emit, load, save } from "./io.js";
+import { notice } from "./terminal.js";
+
+export const readingFlags = {
+  ...grouped("Reading:", {
+    instance: textFlag("instance", "Pick one from a file of several"),
+    "input-format": choiceFlag("input-format", "Overrides detection", Object.keys(readers) as InputFormat[]),
+    column: textFlag("column", "The column of a table with the numbers: a name, or a position from 1"),
+    commas: choiceFlag("commas", "What a comma between digits is", [
+      "split",
+      "decimal",
+      "thousands",
+    ] as const),
+    "vertex-weights": textFlag("vertex-weights", "An attribute, or degree, or none (default weight)"),
+    "edge-weights": textFlag("edge-weights", "An attribute, or none (default weight)"),
+    repeats: choiceFlag("repeats", "The weight of an edge that is listed again", ["sum", "max"] as const),
+    undirected: switchFlag("Take each arc of a directed graph for an edge"),
+  }),
+  ...sizeFlags,
+};
+
+export const inputFlags = {
+  ...grouped("The instance:", {
+    problem: valued("problem", "The problem, if the file does not say or says another", parseProblem),
+    k: valued("k", "The number of parts", parseInteger),
+    bound: valued("bound", "The most that the cost may be, such as 1/3", parseRational),
+    numbers: textFlag("numbers", 'The numbers themselves, such as "3 1 1 2", in place of a file'),
+  }),
+  ...readingFlags,
+};
+
+type InputFlags = InferredOptionTypes<typeof readingFlags> &
+  Partial<InferredOptionTypes<typeof inputFlags>> & { file?: string };
+
+/** Reads the file, or the --numbers, with one of the functions of formats/read.ts. */
+export async function loadWith<T>(
+  flags: InputFlags,
+  read: (input: string | Uint8Array, options: ReadOptions) => T,
+): Promise<T> {
+  const { file, numbers, problem, k, bound, instance, column, commas, repeats, undirected } = flags;
+  const options: ReadOptions = {
+    ...sizeOptions(flags),
+    ...{ problem, k, bound, instance, column, commas, repeats, undirected },
+    format: flags["input-format"],
+    vertexWeights: flags["vertex-weights"],
+    edgeWeights: flags["edge-weights"],
+  };
+  if (file !== undefined && numbers !== undefined)
+    throw new InputError("--numbers", "give them or a file, not both");
+  if (file !== undefined)
+    return load(file, (bytes, onNotice) => read(bytes, { ...options, fileName: file, onNotice }), options);
+  if (numbers === undefined) throw new InputError("", "name a file, or - for standard input");
+  return within(
+    "--numbers",
+    () => read(numbers, { ...options, format: options.format ?? "list", onNotice: notice }),
+    ": ",
+  );
+}
+
+/** Does a job on each of several named things in turn. One alone gets the plain output, and more get `results`. */
+export async function emitEach<Item extends { name?: string }, Result>(
+  flags: { json?: boolean; output?: string },
+  items: readonly Item[],
+  job: (item: Item) => Result | Promise<Result>,
+  toJson: (result: Result) => object,
+  show: (result: Result) => string,
+): Promise<void> {
+  if (items.length === 1) {
+    const result = await job(items[0]);
+    return emit(
+      flags,
+      () => printDocument(toJson(result)),
+      () => show(result),
+    );
+  }
+  const results: object[] = [];
+  const wantsJson = flags.json || flags.output !== undefined;
+  for (const [i, item] of items.entries()) {
+    const result = await job(item);
+    if (wantsJson) results.push({ name: item.name, ...toJson(result) });
+    if (!flags.json && flags.output !== "-")
+      await save("-", `${i > 0 ? "\n" : ""}== ${showId(item.name ?? "")}\n${show(result)}`);
+  }
+  return emit(
+    flags,
+    () => printDocument({ results }),
+    () => "",
+  );
+}

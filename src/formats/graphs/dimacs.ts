@@ -1,0 +1,77 @@
+import { InputError, quote } from "../../core/errors.js";
+import type { Reader, Reading } from "../reader.js";
+import type { Writer } from "../writer.js";
+import { finish } from "./finish.js";
+import { countIn, linesOf, Sketch, setAttribute } from "./sketch.js";
+import { checkWhole, type SpeltOut, spellOut } from "./spelt-out.js";
+
+// DIMACS and PACE share the header "p KIND vertices edges". DIMACS starts each later line with a letter.
+
+function read(text: string, reading: Reading) {
+  const sketch = new Sketch();
+  sketch.settingsIn(text);
+  let header: { place: string; edges: bigint } | undefined;
+  for (const { line, words } of linesOf(text, /^(?:c(?! gadgetry_vertex )|[%#]|$)/i)) {
+    const place = `line ${line}`;
+    const tag = /^\d/.test(words[0]) ? "e" : (words.shift() as string).toLowerCase();
+    if (tag === "p" && !header) {
+      sketch.number(words[1], 1, place, reading);
+      header = { place, edges: countIn(words[2], place) };
+    } else if (!header) throw new InputError(place, 'expected the header "p edge VERTICES EDGES" first');
+    else if ((tag === "e" || tag === "a") && words.length <= 3) {
+      if (tag === "a") sketch.direction = "directed";
+      sketch.edge(sketch.numbered(words[0], line), sketch.numbered(words[1], line), line, words[2]);
+    } else if (tag === "c" || (tag === "n" && words.length === 2)) {
+      const [vertex, weight] = words.slice(-2);
+      setAttribute(sketch.vertexAttributes, "weight", sketch.numbered(vertex, line), weight);
+    } else
+      throw new InputError(
+        place,
+        `expected an edge or a vertex weight, got ${quote([tag, ...words].join(" "))}`,
+      );
+  }
+  if (!header) throw new InputError("", "expected a header, got only comments");
+  const listed = BigInt(sketch.lines.length);
+  // Some files that list each edge both ways count it once.
+  const draft = finish(sketch, reading);
+  if (header.edges !== listed && header.edges !== BigInt(draft.graph?.edges.length ?? 0))
+    throw new InputError(header.place, `announces ${header.edges} edges, but ${listed} follow`);
+  return [draft];
+}
+
+function* linesFor(graph: SpeltOut, kind: string, vertexTag: string, edgeTag: string): Generator<string> {
+  for (const setting of graph.settings) yield `c ${setting.join(" ")}`;
+  yield `p ${kind} ${graph.vertexCount} ${graph.edgeCount}`;
+  if (graph.weighted.vertices)
+    for (const { number, weight } of graph.vertices()) yield `${vertexTag} ${number} ${weight}`;
+  for (const [a, b, weight] of graph.edges())
+    yield `${edgeTag}${a.number} ${b.number}${graph.weighted.edges ? ` ${weight}` : ""}`;
+}
+
+const kindOf = (text: string) =>
+  /^[ \t]*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+[ \t]*$/im.exec(text.slice(0, 1_000_000))?.[1].toLowerCase();
+
+export const dimacs: Reader & Writer = {
+  summary: "DIMACS, with optional vertex and edge weights",
+  extensions: ["dimacs", "col", "clq"],
+  recognises: (text) => kindOf(text) !== undefined,
+  read,
+  write(draft, writing) {
+    const graph = spellOut(draft, "DIMACS", writing);
+    checkWhole(graph, "DIMACS", writing);
+    return linesFor(graph, "edge", "n", "e ");
+  },
+};
+
+export const pace: Reader & Writer = {
+  summary: "PACE .gr: edges with no weights",
+  extensions: ["gr"],
+  read,
+  write(draft, writing) {
+    const graph = spellOut(draft, "PACE .gr", writing);
+    if (graph.weighted.edges) throw new InputError("--format", "PACE .gr cannot hold edge weights");
+    if (graph.weighted.vertices)
+      writing.warn("PACE .gr has no vertex weights; they go in comments, which only gadgetry reads");
+    return linesFor(graph, "tw", "c gadgetry_vertex", "");
+  },
+};

@@ -1,0 +1,108 @@
+import type Fraction from "fraction.js";
+import { InputError, quote } from "../../core/errors.js";
+import { fraction } from "../../core/exact.js";
+import type { Edge } from "../../core/graph.js";
+import { wire } from "../../core/graph-index.js";
+import type { Draft } from "../draft.js";
+import type { Reading } from "../reader.js";
+import type { Sketch } from "./sketch.js";
+import { weightsOf } from "./weights.js";
+
+function placeOfEdge({ ids, ends, lines }: Sketch, e: number): string {
+  const edge = `edge ${quote(ids[ends[2 * e]])} - ${quote(ids[ends[2 * e + 1]])}`;
+  return lines[e] ? `line ${lines[e]}, ${edge}` : edge;
+}
+
+/** For each edge, the first one in the file with the same two ends. */
+function firstListings({ ids, ends }: Sketch): Int32Array {
+  const { first, arcs, ends: heads } = wire(ids.length, new Int32Array(ends));
+  const firsts = new Int32Array(ends.length / 2);
+  const arcTo = new Int32Array(ids.length).fill(-1);
+  for (let v = 0; v < ids.length; v++) {
+    for (let at = first[v]; at < first[v + 1]; at++) {
+      const u = heads[arcs[at]];
+      if (arcTo[u] < first[v]) arcTo[u] = at;
+      firsts[arcs[at] >> 1] = arcs[arcTo[u]] >> 1;
+    }
+  }
+  return firsts;
+}
+
+/** The weight of each edge at its first listing, with loops and later listings left out. */
+function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Reading): void {
+  const { ends, direction } = sketch;
+  const { repeats, undirected, notify } = reading;
+  const firsts = firstListings(sketch);
+  const reversed = new Uint8Array(firsts.length);
+  const counts = { loop: 0, repeat: 0 };
+  for (const [e, first] of firsts.entries()) {
+    const isLoop = ends[2 * e] === ends[2 * e + 1];
+    if (first === e && !isLoop) continue;
+    const [kept, again] = [weights[first], weights[e]] as Fraction[];
+    weights[e] = undefined;
+    if (isLoop) {
+      counts.loop++;
+      continue;
+    }
+    const isReverse = ends[2 * e] !== ends[2 * first] && !reversed[first];
+    if (isReverse) reversed[first] = 1;
+    const agrees = kept === again || kept.equals(again);
+    if (isReverse && direction === "mirrored" && agrees) continue;
+    if (repeats) weights[first] = repeats === "sum" ? kept.add(again) : kept.gte(again) ? kept : again;
+    else if (agrees) counts.repeat++;
+    else {
+      const both = `${kept.toFraction()} and ${again.toFraction()}`;
+      throw new InputError(
+        placeOfEdge(sketch, e),
+        `one edge has two weights, ${both}; give --repeats sum or --repeats max`,
+      );
+    }
+  }
+  const oneWay =
+    direction === "undirected" || undirected ? -1 : weights.findIndex((weight, e) => weight && !reversed[e]);
+  if (oneWay >= 0) {
+    const cause =
+      direction === "directed"
+        ? "the graph is directed, and this arc has no reverse"
+        : "it is listed at one end only, as in a directed graph";
+    throw new InputError(placeOfEdge(sketch, oneWay), `${cause}; --undirected takes each arc for an edge`);
+  }
+  if (counts.loop > 0) notify(`loops are left out, as no cut holds one: there are ${counts.loop}`);
+  if (counts.repeat > 0)
+    notify(
+      `an edge that is listed again, or both ways, counts once (${counts.repeat} in all); --repeats sum adds up the weights`,
+    );
+}
+
+function degreesOf({ ids, ends }: Sketch, weights: readonly (Fraction | undefined)[]): Fraction[] {
+  const degrees = Array<Fraction>(ids.length).fill(fraction(0n));
+  for (const [at, v] of ends.entries()) degrees[v] = degrees[v].add(weights[at >> 1] ?? 0);
+  const isolated = degrees.findIndex(({ n }) => n === 0n);
+  if (isolated >= 0)
+    throw new InputError(`vertex ${quote(ids[isolated])}`, "it has no edge, so its degree is no weight");
+  return degrees;
+}
+
+/** The simple, undirected, weighted graph that a file stands for. */
+export function finish(sketch: Sketch, reading: Reading): Draft {
+  const { ids, ends } = sketch;
+  const edgeWeights: (Fraction | undefined)[] = weightsOf(
+    sketch.edgeAttributes,
+    "edge",
+    ends.length / 2,
+    (e) => placeOfEdge(sketch, e),
+    reading,
+  );
+  simplify(sketch, edgeWeights, reading);
+  const edges: Edge[] = [];
+  edgeWeights.forEach((weight, e) => {
+    if (weight && weight.n > 0n)
+      edges.push({ source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight });
+  });
+  if (edgeWeights.some((weight) => weight?.n === 0n)) reading.notify("edges of weight 0 are left out");
+  const weights =
+    reading.vertexWeights === "degree"
+      ? degreesOf(sketch, edgeWeights)
+      : weightsOf(sketch.vertexAttributes, "vertex", ids.length, (v) => `vertex ${quote(ids[v])}`, reading);
+  return { ...sketch.question, graph: { vertices: ids.map((id, v) => ({ id, weight: weights[v] })), edges } };
+}

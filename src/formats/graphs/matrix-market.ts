@@ -1,0 +1,47 @@
+import { InputError, quote } from "../../core/errors.js";
+import type { Reader } from "../reader.js";
+import { finish } from "./finish.js";
+import { countIn, linesOf, Sketch } from "./sketch.js";
+
+export const matrixMarket: Reader = {
+  summary: "Matrix Market: a square matrix in coordinate form",
+  extensions: ["mtx"],
+  recognises: (text) => /^\s*%+MatrixMarket/i.test(text),
+  read(text, reading) {
+    const [banner] = text.trimStart().split("\n", 1);
+    const [, field, symmetry] =
+      /^%+MatrixMarket\s+matrix\s+coordinate\s+(pattern|integer|real)\s+(general|symmetric)\s*$/i.exec(
+        banner,
+      ) ?? [];
+    if (!field)
+      throw new InputError(
+        "line 1",
+        `expected a real, integer or pattern matrix in coordinate form, got ${quote(banner.replace(/^\S+\s+/, ""))}`,
+      );
+    const sketch = new Sketch();
+    if (symmetry.toLowerCase() === "general") sketch.direction = "directed";
+    const width = field.toLowerCase() === "pattern" ? 2 : 3;
+    let header: { place: string; entries: bigint } | undefined;
+    for (const { line, words } of linesOf(text, /^([%#]|$)/)) {
+      const place = `line ${line}`;
+      if (!header) {
+        if (words[0] !== words[1])
+          throw new InputError(
+            place,
+            `expected a square matrix, got ${quote(words.slice(0, 2).join(" by "))}`,
+          );
+        sketch.number(words[0], 1, place, reading);
+        header = { place, entries: countIn(words[2], place) };
+      } else if (words.length !== width)
+        throw new InputError(place, `expected ${width} numbers, got ${words.length}`);
+      else sketch.edge(sketch.numbered(words[0], line), sketch.numbered(words[1], line), line, words[2]);
+    }
+    if (!header) throw new InputError("", "the size of the matrix is missing");
+    if (header.entries !== BigInt(sketch.lines.length))
+      throw new InputError(
+        header.place,
+        `announces ${header.entries} entries, but ${sketch.lines.length} follow`,
+      );
+    return [finish(sketch, reading)];
+  },
+};

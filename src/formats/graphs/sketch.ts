@@ -1,0 +1,97 @@
+import { InputError, quote } from "../../core/errors.js";
+import { parseInteger, parseRational, roughly } from "../../core/exact.js";
+import { checkWithin, type Limits } from "../../core/limits.js";
+import { parseProblem } from "../../core/problems.js";
+import type { Draft } from "../draft.js";
+
+/** For each attribute, its text by position. */
+export type Attributes = Map<string, (string | undefined)[]>;
+
+export function setAttribute(attributes: Attributes, name: string, position: number, value: string): void {
+  const column = attributes.get(name) ?? [];
+  attributes.set(name, column);
+  column[position] = value;
+}
+
+/** A graph as a file lists it. It may have arcs, loops and repeats, and its weights are still text. */
+export class Sketch {
+  readonly ids: string[] = [];
+  readonly vertexAttributes: Attributes = new Map();
+  /** The two ends of each edge, by position. */
+  readonly ends: number[] = [];
+  readonly edgeAttributes: Attributes = new Map();
+  /** The line of each edge, or 0 where the parser does not tell. */
+  readonly lines: number[] = [];
+  /** `mirrored` is for a format that lists each edge from both ends. */
+  direction: "undirected" | "directed" | "mirrored" = "undirected";
+  /** What the file says of the problem, k and the bound. */
+  question: Pick<Draft, "problem" | "k" | "bound"> = {};
+  readonly #positions = new Map<string, number>();
+
+  /** The position of a vertex, which is added if it is new. */
+  vertex(id: string): number {
+    if (!this.#positions.has(id)) this.#positions.set(id, this.ids.push(id) - 1);
+    return this.#positions.get(id) as number;
+  }
+
+  declare(id: string, place: string): number {
+    if (this.#positions.has(id)) throw new InputError(place, `vertex ${quote(id)} is declared twice`);
+    return this.vertex(id);
+  }
+
+  declared(id: string, place: string): number {
+    if (!this.#positions.has(id)) throw new InputError(place, `unknown vertex ${quote(id)}`);
+    return this.vertex(id);
+  }
+
+  /** Adds the vertices `first`, `first + 1` and so on, as many as a header announces. */
+  number(word: string | undefined, first: number, place: string, limits: Limits): void {
+    const count = countIn(word, place);
+    checkWithin(limits, "maxEntries", count, place, `the header announces ${roughly(count)} vertices`);
+    for (let v = 0, end = Number(count); v < end; v++) this.ids.push(`${first + v}`);
+  }
+
+  /** The position of a vertex that is numbered from 1. */
+  numbered(word: string | undefined, line: number): number {
+    const number = Number(word);
+    if (number >= 1 && number <= this.ids.length && Number.isInteger(number)) return number - 1;
+    throw new InputError(
+      `line ${line}`,
+      `expected a vertex from 1 to ${this.ids.length}, got ${word === undefined ? "none" : quote(word)}`,
+    );
+  }
+
+  edge(a: number, b: number, line = 0, weight?: string): number {
+    this.ends.push(a, b);
+    if (weight !== undefined) setAttribute(this.edgeAttributes, "weight", this.lines.length, weight);
+    return this.lines.push(line) - 1;
+  }
+
+  /** Takes a setting of the whole graph, if it is one that gadgetry writes. */
+  setting(name: string, text: string): void {
+    if (name === "gadgetry_problem") this.question = { ...this.question, problem: parseProblem(text, name) };
+    if (name === "gadgetry_k") this.question = { ...this.question, k: parseInteger(text, name) };
+    if (name === "gadgetry_bound") this.question = { ...this.question, bound: parseRational(text, name) };
+  }
+
+  /** Takes the settings from the comments of a format that has no other place for them. */
+  settingsIn(text: string): void {
+    for (const [, name, value] of text.slice(0, 1_000_000).matchAll(/^[c%#] (gadgetry_\w+) (\S+)\s*$/gm))
+      this.setting(name, value);
+  }
+}
+
+export function countIn(word: string | undefined, place: string): bigint {
+  if (/^\d+$/.test(word ?? "")) return BigInt(word as string);
+  throw new InputError(place, `expected a count, got ${word === undefined ? "none" : quote(word)}`);
+}
+
+/** The words of each line with its number from 1, but for the comments. */
+export function* linesOf(text: string, comment: RegExp): Generator<{ line: number; words: string[] }> {
+  for (let line = 1, from = 0; from < text.length; line++) {
+    const end = text.indexOf("\n", from);
+    const content = text.slice(from, end < 0 ? undefined : end).trim();
+    from = end < 0 ? text.length : end + 1;
+    if (!comment.test(content)) yield { line, words: content === "" ? [] : content.split(/\s+/) };
+  }
+}

@@ -1,0 +1,89 @@
+import { GaveUp, InputError } from "../../core/errors.js";
+import { abs, max, sum } from "../../core/exact.js";
+import { type Instance, isGraphInstance } from "../../core/instance.js";
+import { questionOf } from "../../core/question.js";
+import { modelOf } from "../../solvers/ilp/choose-model.js";
+import { type Model, Program, type Row, type Term } from "../../solvers/ilp/model.js";
+import { tidy } from "../../solvers/ilp/relax.js";
+import { assemble, type Draft } from "../draft.js";
+import type { Writing } from "../writer.js";
+
+/** Variables are named x1, x2 and so on. */
+export const nameOf = (variable: number): string => `x${variable + 1}`;
+
+/** The integer program that is written for an instance. `extract` builds it again to read a solution. */
+export function exportedModel(instance: Instance): Model {
+  if (isGraphInstance(instance) && !instance.bound)
+    throw new InputError("bound", "a solver's format holds a yes-or-no question; give --bound");
+  try {
+    return modelOf(questionOf(instance));
+  } catch (error) {
+    if (error instanceof GaveUp)
+      throw new InputError("--format", `this instance has no integer program: ${error.message}`);
+    throw error;
+  }
+}
+
+export interface Export {
+  readonly program: Program;
+  readonly cost?: Row;
+  /** For a comment at the top. */
+  readonly title: string;
+}
+
+/** Each variable comes once in a row, and no row is empty. */
+export function exportOf(draft: Draft): Export {
+  const instance = assemble(draft);
+  const { name, program: raw, cost } = exportedModel(instance);
+  const program = new Program();
+  for (const upper of raw.upper.length > 0 ? raw.upper : [0n]) program.variable(upper);
+  for (const row of raw.rows.map(tidy))
+    program.rows.push(row.terms.length > 0 ? row : { ...row, terms: [[0, 0n]] });
+  const title = `gadgetry: the ${name} model of a ${instance.problem} instance, feasible exactly when the answer is yes`;
+  return { program, cost: cost && program.rows[raw.rows.indexOf(cost)], title };
+}
+
+const BASE = 1024n;
+
+/** The same inequality as long addition: a row for each digit, with a slack digit and a carry. Its terms are positive. */
+function addInDigits(program: Program, { terms, limit }: Row): void {
+  let carry: Term[] = [];
+  const largest = terms.reduce((most, [, coefficient]) => max(most, coefficient), limit);
+  for (let unit = 1n; unit <= largest; unit *= BASE) {
+    const digits = terms
+      .map(([v, coefficient]): Term => [v, (coefficient / unit) % BASE])
+      .filter(([, digit]) => digit > 0n);
+    const row = [...digits, ...carry, [program.variable(BASE - 1n), 1n] as const];
+    const next = program.variable(
+      unit * BASE > largest ? 0n : sum(row.map(([v, digit]) => digit * program.upper[v])) / BASE,
+    );
+    program.equal([...row, [next, -BASE]], (limit / unit) % BASE);
+    carry = [[next, 1n]];
+  }
+}
+
+export const largestIn = ({ rows }: Program): bigint =>
+  rows.reduce(
+    (most, { terms, limit }) => terms.reduce((inner, [, c]) => max(inner, abs(c)), max(most, abs(limit))),
+    0n,
+  );
+
+/** For solvers that work in floats. A mean cost has hundreds of digits, so it is written digit by digit. */
+export function floatExportOf(draft: Draft, { warn }: Writing): Export {
+  const exported = exportOf(draft);
+  const { program, cost } = exported;
+  if (cost && cost.limit > BASE) {
+    program.rows.splice(program.rows.indexOf(cost), 1);
+    addInDigits(program, cost);
+  }
+  const largest = largestIn(program);
+  if (largest > 2n ** 53n)
+    warn(
+      "the coefficients are written in full, but glpsol and cbc round them to 53 bits; z3 reads smtlib exactly",
+    );
+  else if (largest >= 100_000n)
+    warn(
+      "glpsol and cbc lose precision from coefficients of about 10^5, and give wrong answers; check theirs with extract",
+    );
+  return exported;
+}

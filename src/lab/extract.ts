@@ -1,0 +1,68 @@
+import type { SolveCertificate } from "../../certificates/evidence.js";
+import { Rejection } from "../../certificates/rejection.js";
+import { checkSame } from "../../certificates/verify.js";
+import { type Link, replayStep } from "../../reductions/chain.js";
+import { InputError, within } from "../core/errors.js";
+import { checkInstance, type Instance, isGraphInstance } from "../core/instance.js";
+import { costOf, type GraphWitness, type Witness, witnessFault } from "../core/witness.js";
+import { textOf } from "../formats/text.js";
+import { readWitness } from "../formats/witness-file.js";
+import { mapWitnesses } from "./mapping.js";
+
+/** A YES certificate for the source, or why the solution gives none. */
+export type Extraction =
+  | { readonly certificate: SolveCertificate; readonly fault?: undefined }
+  | { readonly certificate?: undefined; readonly fault: string };
+
+/** The steps from the first source to the target. An instance that was reduced twice has an origin within its origin. */
+function linksTo(target: Instance): Link[] {
+  if (!target.origin) return [];
+  const { source, steps } = target.origin;
+  checkInstance(source);
+  const links: Link[] = [];
+  for (const step of steps) links.push(replayStep(links.at(-1)?.target ?? source, step, target));
+  try {
+    checkSame(links.at(-1)?.target ?? source, target);
+  } catch (error) {
+    throw error instanceof Rejection
+      ? new InputError("", `it does not lead to this instance: ${error.message}`)
+      : error;
+  }
+  return [...linksTo(source), ...links];
+}
+
+/**
+ * Checks a solution of `target` exactly, and maps it back through the target's `origin`, if it has one.
+ * The solution is a witness, or the text of one, of an outside solver's output, or of a METIS part file.
+ */
+export function extract(target: Instance, solution: Witness | string | Uint8Array): Extraction {
+  checkInstance(target);
+  const links = within("origin", () => linksTo(target));
+  const isText = typeof solution === "string" || solution instanceof Uint8Array;
+  const offer = isText
+    ? readWitness(
+        target,
+        textOf(solution, () => {}),
+      )
+    : { witness: solution };
+  if ("fault" in offer) return offer;
+  const fault = witnessFault(target, offer.witness);
+  if (fault) return { fault: `the solution fails: ${fault}` };
+
+  const { extracts } = mapWitnesses(links, [...links.map(() => undefined), offer.witness]);
+  const lost = extracts.find((crossing) => crossing.fault)?.fault;
+  if (lost)
+    return {
+      fault: [`the solution is valid, but ${lost}`, ...links.flatMap((link) => link.warnings)].join("; "),
+    };
+  const [instance, witness] = [links[0]?.source ?? target, extracts[0]?.witness ?? offer.witness];
+  const claim = { instance, answer: "yes", method: "extract", witness } as const;
+  if (!isGraphInstance(instance) || instance.bound) return { certificate: claim };
+  // With no bound, the solution shows that its own cost can be reached.
+  return {
+    certificate: {
+      ...claim,
+      instance: { ...instance, origin: undefined, bound: costOf(instance, witness as GraphWitness) },
+    },
+  };
+}
