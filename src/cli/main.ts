@@ -83,6 +83,8 @@ try {
   await cli.parseAsync();
 } catch (error) {
   const { name, message } = error as Error;
-  notice(name === "InputError" ? message : `internal error: ${message}`);
-  process.exitCode = name === "InputError" ? exitCodes.badInput : exitCodes.checkFailed;
+  // yargs passes on what a flag's reader throws as its own YError.
+  const isBadInput = name === "InputError" || name === "YError";
+  notice(isBadInput ? message : `internal error: ${message}`);
+  process.exitCode = isBadInput ? exitCodes.badInput : exitCodes.checkFailed;
 }

@@ -18,7 +18,7 @@ const dialects: readonly Dialect[] = [
   // glpsol -o
   {
     mark: /^Status: /m,
-    empty: /^Status: +(?!INTEGER (?:NON-)?OPTIMAL|OPTIMAL)(.+)/m,
+    empty: /^Status: +(?!INTEGER (?:NON-)?OPTIMAL|OPTIMAL)(\S.*)/m,
     value: /^ *\d+ x(\d+)\s+(?:[*A-Z]+ +)?(\S+)/gm,
   },
   // glpsol -w
