@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import { fraction, max } from "../src/core/exact.js";
+import type { GraphInstance } from "../src/core/instance.js";
 import { networkOf, totalWeight } from "../src/core/network.js";
 import { type GraphProblem, graphProblems } from "../src/core/problems.js";
 import { type Family, refuse } from "./family.js";
@@ -13,6 +14,10 @@ import {
   starOfExample1,
 } from "./graphs.js";
 
+/** A positive bound a little below a positive optimum. */
+export const justUnder = ({ graph, k }: GraphInstance, optimum: Fraction): Fraction =>
+  optimum.sub(fraction(1n, optimum.d * totalWeight(networkOf(graph)) * k));
+
 /** A YES has its bound at the optimum, and a NO just under it. With no answer asked for, there is no bound. */
 const atOptimum = (name: string, summary: string, make: GraphMaker): Family => ({
   name,
@@ -25,8 +30,7 @@ const atOptimum = (name: string, summary: string, make: GraphMaker): Family => (
     const { value, method, witness } = solve(open);
     const optimum = value as Fraction;
     if (answer === "yes") return { instance: { ...open, bound: optimum }, answer, method, witness };
-    const weight = totalWeight(networkOf(open.graph));
-    return solve({ ...open, bound: optimum.sub(fraction(1n, optimum.d * weight * k)) });
+    return solve({ ...open, bound: justUnder(open, optimum) });
   },
 });
 

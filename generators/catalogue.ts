@@ -29,10 +29,10 @@ export const hardPresets: Readonly<Record<NumberProblem, Record<"yes" | "no", Pr
   equipartition: { yes: { family: "modular", size: 100 }, no: { family: "modular", size: 100 } },
   "three-partition": {
     yes: { family: "planted", size: 450, bits: 14 },
-    no: { family: "uniform", size: 150, bits: 11 },
+    no: { family: "near-miss", size: 90, bits: 10 },
   },
   "subset-average": {
     yes: { family: "planted", size: 60, k: 6n },
-    no: { family: "uniform", size: 24, k: 4n },
+    no: { family: "uniform", size: 26, k: 4n },
   },
 };

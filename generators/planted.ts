@@ -28,7 +28,9 @@ export function hidden(
   };
 }
 
-function halves({ problem, size, most }: Request, random: Random): bigint[][] | undefined {
+type Planting = Omit<Request, "solve">;
+
+function halves({ problem, size, most }: Planting, random: Random): bigint[][] | undefined {
   const count = sideSize(problem, size, random);
   const items = range(size - 1).map(() => [random.between(1n, most)]);
   const last = balancingItem(items, count, [most], random);
@@ -49,7 +51,7 @@ export function summingTo(total: bigint, count: number, most: bigint, random: Ra
 /** The average of every subset-average instance, so that it tells nothing. */
 export const averageFor = (most: bigint): bigint => (most + 1n) / 2n;
 
-function groups({ size, most, k }: Request, random: Random): bigint[][] {
+function groups({ size, most, k }: Planting, random: Random): bigint[][] {
   const count = Number(k);
   // A group of one or two would show.
   const least = Number(min(3n, BigInt(size) / BigInt(count)));
@@ -58,7 +60,7 @@ function groups({ size, most, k }: Request, random: Random): bigint[][] {
   return sizes.map((members) => summingTo(averageFor(most) * BigInt(members), members, most, random));
 }
 
-export function plant(request: Request, random: Random): SolveCertificate & { instance: NumberInstance } {
+export function plant(request: Planting, random: Random): SolveCertificate & { instance: NumberInstance } {
   const { problem, size, most } = request;
   if (size < 2 && problem === "partition") refuse("--size", "one number has no even split");
   const parts =

@@ -25,6 +25,18 @@ export const averagesToTree = defineReduction({
   from: "subset-average",
   to: "ncp-max",
   summary: "Theorem 2, step 2: a tree with unit edges, a child for each number and l - 1 leaves under it",
+  rules: [
+    "Let the n numbers y have the average α, and go in m groups. If α is not whole, first multiply each by n.",
+    "The vertex root weighs nα. For each number it has a child uᵢ of weight l·yᵢ.",
+    "Each uᵢ has l − 1 leaves vᵢ of weight α. Every edge weighs 1.",
+    "k = n(l − 1) + m + 1, and the bound is 1/α.",
+  ],
+  claims: ["tree", "unit-edges"],
+  letters(source) {
+    const { n, m, alpha } = letters(source);
+    return { n, m, α: alpha };
+  },
+  piece: (i) => [u(i), leaf(i)],
   constants: {
     l: {
       tight(source) {

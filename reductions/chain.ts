@@ -4,6 +4,7 @@ import { isGrounded } from "../src/core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
 import { checkWithin, defaultLimits, type Limits } from "../src/core/limits.js";
 import { reductionNamed } from "./catalogue.js";
+import { type ConstantOptions, constantNames, constantsFor } from "./constants.js";
 import type { Constants, Reduction } from "./define.js";
 import { planRoute, type RouteOptions } from "./route.js";
 import { shuffle } from "./shuffle.js";
@@ -11,12 +12,7 @@ import { unitEdges } from "./unit-edges.js";
 import { unitVertices } from "./unit-vertices.js";
 import { hasUnitEdges } from "./units.js";
 
-export interface ChainOptions extends RouteOptions, Pick<Limits, "maxEntries"> {
-  /** Small proved constants (the default), or the paper's. */
-  readonly constants?: "tight" | "paper";
-  /** Values for single constants. One below its proved range is allowed, and flagged. */
-  readonly set?: Constants;
-}
+export interface ChainOptions extends RouteOptions, ConstantOptions, Pick<Limits, "maxEntries"> {}
 
 /** A reduction applied to one instance. */
 export interface Link {
@@ -36,8 +32,6 @@ export const stepOf = (link: Link): Step => ({
   proved: isProved(link),
 });
 
-const constantNames = (reduction: Reduction) => Object.keys(reduction.constants ?? {});
-
 function checkSize({ name, size }: Reduction, source: Instance, constants: Constants, limits: Limits): void {
   const predicted = size?.(source, constants);
   if (!predicted) return;
@@ -51,26 +45,11 @@ function checkSize({ name, size }: Reduction, source: Instance, constants: Const
   );
 }
 
-function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
-  const { constants: mode = "tight", set: given = {} } = options;
+export function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
   if (reduction.name !== "shuffle" && isGraphInstance(source) && source.graph.vertices.some(isGrounded)) {
     throw new InputError(reduction.name, "expected a graph with no ground flows");
   }
-  const constants: Record<string, bigint> = {};
-  const warnings: string[] = [];
-  for (const [name, constant] of Object.entries(reduction.constants ?? {})) {
-    const value = given[name] ?? constant[mode](source, constants);
-    if (typeof value !== "bigint" || value < 1n) {
-      throw new InputError(reduction.name, `expected a positive integer for ${name}, got ${value}`);
-    }
-    const least = constant.tight(source, constants);
-    if (value < least) {
-      warnings.push(
-        `${name} = ${value} is outside the proved range of ${reduction.name}, ${name} >= ${least}`,
-      );
-    }
-    constants[name] = value;
-  }
+  const { constants, warnings } = constantsFor(reduction, source, options);
   checkSize(reduction, source, constants, options);
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };
 }

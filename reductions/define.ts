@@ -1,9 +1,13 @@
 import type { GraphInstance, Instance, NumberInstance } from "../src/core/instance.js";
 import type { GraphProblem, Problem } from "../src/core/problems.js";
+import type { Trait } from "../src/core/traits.js";
 import type { GraphWitness, NumberWitness, Witness } from "../src/core/witness.js";
+import type { UserProblem } from "./user-problem.js";
 
-type InstanceOf<P extends Problem> = P extends GraphProblem ? GraphInstance : NumberInstance;
-type WitnessOf<P extends Problem> = P extends GraphProblem ? GraphWitness : NumberWitness;
+type InstanceOf<P> =
+  P extends UserProblem<infer I, unknown> ? I : P extends GraphProblem ? GraphInstance : NumberInstance;
+type WitnessOf<P> =
+  P extends UserProblem<unknown, infer W> ? W : P extends GraphProblem ? GraphWitness : NumberWitness;
 
 export type Constants<Name extends string = string> = Readonly<Record<Name, bigint>>;
 
@@ -11,7 +15,8 @@ export type Constants<Name extends string = string> = Readonly<Record<Name, bigi
 export interface Constant<Source, Name extends string> {
   /** The proved range is this value and all above it. */
   tight(source: Source, earlier: Constants<Name>): bigint;
-  paper(source: Source, earlier: Constants<Name>): bigint;
+  /** Default: the tight value. */
+  paper?(source: Source, earlier: Constants<Name>): bigint;
 }
 
 /** The vertices and edges of a graph with every copy counted, and the entries that list them. */
@@ -22,32 +27,61 @@ export interface Size {
 }
 
 interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string> {
-  readonly summary: string;
+  readonly summary?: string;
+  /** The construction in words, for reports, sheets and the manual. */
+  readonly rules?: readonly string[];
+  /** What the theorem says of every target. `validate` checks it. */
+  readonly claims?: readonly Trait[];
   readonly constants?: Readonly<Record<Name, Constant<Source, NoInfer<Name>>>>;
+  /** The values of the letters in `rules` that are not constants. */
+  letters?(source: Source, constants: Constants<NoInfer<Name>>): Constants;
+  /** The positions or ids that the number at `position` becomes, the main one first. */
+  piece?(position: number): readonly (number | string)[];
   /** The target's size, for a reduction whose target can be too large to build. */
   size?(source: Source, constants: Constants<NoInfer<Name>>): Size;
   build(source: Source, constants: Constants<NoInfer<Name>>): Target;
   /** From a valid witness of the source to one of the target. */
-  lift(source: Source, witness: SourceWitness, constants: Constants<NoInfer<Name>>): TargetWitness;
+  lift?(source: Source, witness: SourceWitness, constants: Constants<NoInfer<Name>>): TargetWitness;
   /** From any valid witness of the target to one of the source, when the constants are in the proved range. */
-  extract(source: Source, witness: TargetWitness, constants: Constants<NoInfer<Name>>): SourceWitness;
+  extract?(source: Source, witness: TargetWitness, constants: Constants<NoInfer<Name>>): SourceWitness;
 }
 
-export interface Reduction extends Maps<Instance, Witness, Instance, Witness, string> {
+type Definition<From, To, Name extends string> = { name?: string; from: From; to: To } & Maps<
+  InstanceOf<From>,
+  WitnessOf<From>,
+  InstanceOf<To>,
+  WitnessOf<To>,
+  Name
+>;
+
+/** A reduction that `validate` can test. */
+export interface Proposal extends Maps<unknown, unknown, unknown, unknown, string> {
+  readonly name: string;
+  readonly from: Problem | UserProblem;
+  readonly to: Problem | UserProblem;
+}
+
+type Complete<T> = T & Required<Pick<T, ("summary" | "rules" | "lift" | "extract") & keyof T>>;
+
+/** A reduction that can be a step of a chain. */
+export type Reduction = Complete<Maps<Instance, Witness, Instance, Witness, string>> & {
   readonly name: string;
   readonly from: Problem;
   readonly to: Problem;
-}
+};
 
-/** Types the three maps by the two problems. The name is FROM:TO unless one is given. */
+export const problemName = (problem: Problem | { readonly name: string }): string =>
+  typeof problem === "string" ? problem : problem?.name;
+
+/** Types the maps by the two problems. The name is FROM:TO unless one is given. */
 export function defineReduction<From extends Problem, To extends Problem, Name extends string = never>(
-  definition: { name?: string; from: From; to: To } & Maps<
-    InstanceOf<From>,
-    WitnessOf<From>,
-    InstanceOf<To>,
-    WitnessOf<To>,
-    Name
-  >,
-): Reduction {
-  return { name: `${definition.from}:${definition.to}`, ...definition };
+  definition: Complete<Definition<From, To, Name>>,
+): Reduction;
+export function defineReduction<
+  From extends Problem | UserProblem,
+  To extends Problem | UserProblem,
+  Name extends string = never,
+>(definition: Definition<From, To, Name>): Proposal;
+export function defineReduction(definition: Omit<Proposal, "name">): Proposal {
+  return { name: `${problemName(definition.from)}:${problemName(definition.to)}`, ...definition };
 }

@@ -7,7 +7,11 @@ import { edge, halved, splitBeside, vertex } from "./gadget.js";
 const u = (i: number) => `u${i + 1}`;
 const v = (i: number) => `v${i + 1}`;
 
-const leastD = ({ numbers }: NumberInstance, { d }: { d: bigint }) => (d + 4n) * halved(numbers).B;
+function letters({ numbers }: NumberInstance, { d }: { d: bigint }) {
+  const { x, B } = halved(numbers);
+  const Q = sum(x.map((xi) => xi * xi)) / 2n;
+  return { n: BigInt(x.length / 2), B, Q, K: (d + 1n) ** 2n * B ** 2n + Q };
+}
 
 /**
  * Theorem 4. Only one shape is cheap enough: each vᵢ alone, n of the uᵢ alone, and the others with v₀.
@@ -18,15 +22,23 @@ export const halvesToSpider = (to: "ipp-mean" | "ncp-mean"): Reduction =>
     from: "equipartition",
     to,
     summary: "Theorem 4: a tree with a leg of two edges for each number",
+    rules: [
+      "Let the 2n numbers x total 2B. If the total is odd, first double each number.",
+      "Let Q be half the sum of their squares, and K = (d + 1)²B² + Q.",
+      "The vertex v0 weighs 2dB. For each number there is a path from v0 to uᵢ to vᵢ.",
+      "uᵢ weighs 2xᵢ, vᵢ weighs 2D, and both edges of the path weigh xᵢ(K − Bxᵢ).",
+      "k = 3n + 1, and the bound is (nK + dB² + (d + 1)²B³/D)/k.",
+    ],
+    claims: ["tree"],
+    letters,
+    piece: (i) => [u(i), v(i)],
     constants: {
       d: { tight: () => 1n, paper: ({ numbers }) => 32n * halved(numbers).B },
-      D: { tight: leastD, paper: leastD },
+      D: { tight: ({ numbers }, { d }) => (d + 4n) * halved(numbers).B },
     },
-    build({ numbers }, { d, D }) {
-      const { x, B } = halved(numbers);
-      const n = BigInt(x.length / 2);
-      const Q = sum(x.map((xi) => xi * xi)) / 2n;
-      const K = (d + 1n) ** 2n * B ** 2n + Q;
+    build(source, { d, D }) {
+      const { x } = halved(source.numbers);
+      const { n, B, K } = letters(source, { d });
       const vertices = [
         vertex("v0", 2n * d * B),
         ...x.map((xi, i) => vertex(u(i), 2n * xi)),

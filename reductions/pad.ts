@@ -31,7 +31,11 @@ export const pad = (problem: GraphProblem): Reduction =>
     from: problem,
     to: problem,
     summary: "Theorem 6: from k = 2 to any k, with k - 2 isolated vertices",
-    constants: { k: { tight: () => 2n, paper: () => 2n } },
+    rules: [
+      "Add k − 2 isolated vertices of weight 1, and ask for k parts.",
+      isMean(problem) ? "The bound N becomes 2N/k." : "The bound stays.",
+    ],
+    constants: { k: { tight: () => 2n } },
     build({ graph, k: before, bound }, { k }) {
       if (before !== 2n) throw new InputError("pad", `expected an instance with k = 2, got k = ${before}`);
       if (k < 2n) throw new InputError("pad", `expected 2 or more parts, got ${k}`);

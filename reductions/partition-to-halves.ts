@@ -6,6 +6,9 @@ export const partitionToHalves = defineReduction({
   from: "partition",
   to: "equipartition",
   summary: "A bridge, not in the paper: add 1 to each of the n numbers and append n ones",
+  rules: ["Add 1 to each of the n numbers.", "Append n ones."],
+  letters: ({ numbers }) => ({ n: BigInt(numbers.length) }),
+  piece: (i) => [i],
   build: ({ numbers }) => ({
     problem: "equipartition",
     numbers: [...numbers.map((x) => x + 1n), ...numbers.map(() => 1n)],

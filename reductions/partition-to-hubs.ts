@@ -16,6 +16,15 @@ export const partitionToHubs = (to: GraphProblem): Reduction =>
     from: "partition",
     to,
     summary: "Theorem 6: K(2,n), two hubs joined to a vertex for each number",
+    rules: [
+      "Let the n numbers x total 2B. If the total is odd, first double each number.",
+      "The two hubs u1 and u2 weigh M each.",
+      "For each number, a vertex vᵢ of weight xᵢ is joined to both hubs by edges of weight 1.",
+      "k = 2, and the bound is n/(M + B).",
+    ],
+    claims: ["bipartite", "treewidth-2", "unit-edges"],
+    letters: ({ numbers }) => ({ n: BigInt(numbers.length), B: halved(numbers).B }),
+    piece: (i) => [v(i)],
     constants: {
       M: {
         tight({ numbers }) {

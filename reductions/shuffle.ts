@@ -44,7 +44,8 @@ export const shuffle = (problem: Problem): Reduction => ({
   from: problem,
   to: problem,
   summary: "The same instance in a random order, with new ids",
-  constants: { key: { tight: () => 1n, paper: () => 1n } },
+  rules: ["Put the numbers, or the vertices and edges, in an order drawn from the key, and give new ids."],
+  constants: { key: { tight: () => 1n } },
   build(source, { key }) {
     const random = seeded(`${key}`);
     const order = orderOf(source, random);

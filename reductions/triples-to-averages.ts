@@ -8,7 +8,7 @@ function restored(numbers: readonly bigint[]) {
   const scaled = divisibleBy(numbers, m);
   const B = sum(scaled) / m;
   const t = [0n, B - 4n * scaled.reduce(min) + 1n, 2n * scaled.reduce(max) - B + 1n].reduce(max);
-  return { x: scaled.map((x) => x + t), B: B + 3n * t, m };
+  return { x: scaled.map((x) => x + t), B: B + 3n * t, m, t };
 }
 
 /** Theorem 2, step 1. The average is B + 1, so every group needs one of the ones and a triple to balance it. */
@@ -16,6 +16,16 @@ export const triplesToAverages = defineReduction({
   from: "three-partition",
   to: "subset-average",
   summary: "Theorem 2, step 1: raise each number by B + 1 and append m ones",
+  rules: [
+    "Let the 3m numbers x total mB. If m does not divide the total, first multiply each number by m.",
+    "Add t = max(0, B − 4·min + 1, 2·max − B + 1) to each number, and 3t to B.",
+    "The target has the number xᵢ + B + 1 for each i, then m ones, and k = m.",
+  ],
+  letters({ numbers }) {
+    const { m, t, B } = restored(numbers);
+    return { m, t, B };
+  },
+  piece: (i) => [i],
   build({ numbers }) {
     const { x, B, m } = restored(numbers);
     const ones = Array<bigint>(Number(m)).fill(1n);

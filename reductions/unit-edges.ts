@@ -45,7 +45,13 @@ export const unitEdges = (problem: GraphProblem): Reduction =>
     from: problem,
     to: problem,
     summary: "Proposition 1: an edge of weight c becomes c paths of two unit edges",
-    constants: { psi: { tight: leastPsi, paper: leastPsi } },
+    rules: [
+      "Scale the weights to integers, and the bound with them.",
+      "Multiply each vertex weight by psi, and divide the bound by psi.",
+      "Replace each edge of weight c by c paths of two unit edges, through new vertices of weight 1.",
+    ],
+    claims: ["unit-edges", "bipartite"],
+    constants: { psi: { tight: leastPsi } },
     size(source) {
       const { graph } = scaledToIntegers(source);
       const linked = isLinked(graph);

@@ -46,6 +46,12 @@ export const unitVertices = (problem: GraphProblem): Reduction =>
     from: problem,
     to: problem,
     summary: "Proposition 1: a vertex of weight w becomes a unit vertex with chi * w - 1 unit leaves",
+    rules: [
+      "Scale the weights to integers, and the bound with them.",
+      "Give each vertex of weight w exactly chi·w − 1 new leaves, and divide the bound by chi.",
+      "Every vertex and every new edge weighs 1.",
+    ],
+    claims: ["unit-vertices"],
     constants: { chi: { tight: tightChi, paper: (source) => max(degreeChi(source), tightChi(source)) } },
     size(source, { chi }) {
       const { graph } = scaledToIntegers(source);

@@ -10,6 +10,8 @@ export type {
   Strength,
 } from "../certificates/evidence.js";
 export { type Finding, type Verification, type VerifyOptions, verify } from "../certificates/verify.js";
+export { defineReduction, type Proposal } from "../reductions/define.js";
+export { defineProblem, type UserProblem } from "../reductions/user-problem.js";
 export type { Progress } from "./core/budget.js";
 export { InputError } from "./core/errors.js";
 export { fraction } from "./core/exact.js";
@@ -18,6 +20,7 @@ export type { GraphInstance, Instance, NumberInstance, Origin, Recipe, Step } fr
 export { isGraphInstance } from "./core/instance.js";
 export type { Limits } from "./core/limits.js";
 export type { Part } from "./core/parts.js";
+export { partOf } from "./core/parts.js";
 export type { GraphProblem, NumberProblem, Problem } from "./core/problems.js";
 export type { GraphWitness, NumberWitness, Witness } from "./core/witness.js";
 export { readCertificate, readCertificates, writeCertificate } from "./formats/certificate-json.js";
@@ -27,8 +30,14 @@ export { type ReadOptions, readGraph, readInstance, readInstances } from "./form
 export { type ConvertOptions, convert, type OutputFormat } from "./formats/write.js";
 export { type Analysis, type AnalyzeOptions, analyze } from "./lab/analyze/analyze.js";
 export { type CertifyOptions, certify } from "./lab/certify.js";
+export { type AssignOptions, assign, type Key } from "./lab/course/assign.js";
+export { gradeAnswers, type Mark } from "./lab/course/grade.js";
+export { readRoster, type Student } from "./lab/course/roster.js";
 export { type Extraction, extract } from "./lab/extract.js";
 export { type Generated, type GenerateOptions, generate } from "./lab/generate.js";
 export { type Listing, list } from "./lab/list.js";
 export { type ReduceOptions, reduce } from "./lab/reduce.js";
 export { type SolveOptions, solve } from "./lab/solve.js";
+export type { Counterexample, Validation } from "./lab/validate/report.js";
+export type { Sweep } from "./lab/validate/sweep.js";
+export { sweep, type ValidateOptions, validate } from "./lab/validate/validate.js";

@@ -25,7 +25,7 @@ export const choiceFlag = <T extends string>(name: string, describe: string, cho
     return choice;
   });
 
-function positive(text: string, place: string): number {
+export function positive(text: string, place: string): number {
   const value = parseRational(text, place).valueOf();
   if (!(value > 0)) throw new InputError(place, `expected a positive number, got ${text}`);
   return value;

@@ -5,7 +5,7 @@ import { parseProblem } from "../core/problems.js";
 import { type InputFormat, readers } from "../formats/detect.js";
 import { printDocument } from "../formats/json.js";
 import type { ReadOptions } from "../formats/read.js";
-import { showId } from "../views/witness.js";
+import { showId } from "../lab/describe.js";
 import { choiceFlag, grouped, sizeFlags, sizeOptions, switchFlag, textFlag, valued } from "./flags.js";
 import { emit, load, save } from "./io.js";
 import { notice } from "./terminal.js";

@@ -1,17 +1,29 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, mkdirSync, readFileSync } from "node:fs";
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError, within } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
-import { checkFileSize } from "../formats/text.js";
+import { parseJson } from "../formats/json.js";
+import { checkFileSize, textOf } from "../formats/text.js";
 import { notice, showStatus } from "./terminal.js";
 
 /** An error of the file system as one line. Any other error stays as it is. */
-export function fileError(path: string, action: string, error: unknown): unknown {
+function fileError(path: string, action: string, error: unknown): unknown {
   const { errno, code, message } = error as NodeJS.ErrnoException;
   if (code === undefined) return error;
   return new InputError(path, `cannot ${action} it: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
 }
+
+export function onDisk<T>(path: string, action: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(path, action, error);
+  }
+}
+
+export const readBytes = (path: string): Buffer => onDisk(path, "read", () => readFileSync(path));
 
 async function bytesOf(path: string, name: string, limits: Limits): Promise<Uint8Array> {
   const check = (size: number) => within(name, () => checkFileSize(size, limits), ": ");
@@ -46,6 +58,10 @@ export async function load<T>(
   for (const line of notices) notice(`${name}: ${line}`);
   return parsed;
 }
+
+/** Reads a JSON file with `read`. */
+export const loadJson = <T>(path: string, read: (json: unknown) => T): Promise<T> =>
+  load(path, (bytes, notify) => read(parseJson(textOf(bytes, notify))));
 
 export type Text = string | Iterable<string>;
 
@@ -92,6 +108,12 @@ export async function save(path: string, text: Text): Promise<void> {
     const failed = await new Promise((resolve) => process.stdout.write(chunk, resolve));
     if (failed) return;
   }
+}
+
+/** As `save`, and makes the folders on the way. */
+export function saveIn(path: string, text: Text): Promise<void> {
+  onDisk(dirname(path), "write", () => mkdirSync(dirname(path), { recursive: true }));
+  return save(path, text);
 }
 
 /** Prints the report, or the JSON with --json. With -o the JSON also goes to a file, whatever is printed. */

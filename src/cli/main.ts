@@ -40,6 +40,21 @@ const commands: [usage: string, summary: string, load: () => Promise<{ default: 
     "Make a benchmark set, with its manifest and answers",
     () => import("./commands/corpus.js"),
   ],
+  [
+    "validate [reduction]",
+    "Hunt for a counterexample to a built-in reduction, or to your own",
+    () => import("./commands/validate.js"),
+  ],
+  [
+    "assign <roster>",
+    "Make a different exercise sheet for each student, and the key",
+    () => import("./commands/assign.js"),
+  ],
+  [
+    "grade <submissions>",
+    "Mark a folder of answers or reductions, and write a gradebook",
+    () => import("./commands/grade.js"),
+  ],
   ["merge <shares..>", "Join the shares of a corpus or of a validation", () => import("./commands/merge.js")],
   ["convert [file]", "Write an instance or a graph in another format", () => import("./commands/convert.js")],
   [

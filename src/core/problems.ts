@@ -29,6 +29,10 @@ export const isMean = (problem: GraphProblem): boolean => problem.endsWith("-mea
 /** Whether vertices may stay outside every part. */
 export const allowsOutliers = (problem: GraphProblem): boolean => problem.startsWith("ipp-");
 
+/** The count of numbers is a multiple of this. */
+export const strideOf = (problem: Problem | undefined): number =>
+  problem === "three-partition" ? 3 : problem === "equipartition" ? 2 : 1;
+
 export function parseProblem(name: string, place: string): Problem {
   const problem = problems.find((known) => known === name.trim().toLowerCase());
   if (!problem) throw new InputError(place, `expected one of ${problems.join(", ")}; got ${quote(name)}`);

@@ -1,25 +1,18 @@
 import type { Answer, IlpReport } from "../../certificates/evidence.js";
 import type { Instance } from "../core/instance.js";
-import { range } from "../core/lists.js";
 import { questionOf } from "../core/question.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
-import { consultIlp, type Effort } from "./effort.js";
+import { consultIlp, type Effort, inParallel } from "./effort.js";
 
 /** GLPK's opinion of each instance, or none at all if the ILP is turned off. */
 export async function gatherOpinions(
   instances: readonly Instance[],
   effort: Effort,
 ): Promise<(Opinion | undefined)[]> {
-  const opinions: Opinion[] = [];
-  if (!effort.ilp) return opinions;
-  // The workers draw from one shared iterator.
-  const queue = instances.entries();
-  const work = async () => {
-    for (const [i, instance] of queue)
-      opinions[i] = await consultIlp(questionOf(instance), effort.ilpSeconds);
-  };
-  await Promise.all(range(Math.min(effort.jobs, instances.length)).map(work));
-  return opinions;
+  if (!effort.ilp) return [];
+  return inParallel(instances, effort.jobs, (instance) =>
+    consultIlp(questionOf(instance), effort.ilpSeconds),
+  );
 }
 
 /** Compares an opinion with an answer that was reached without it. */

@@ -53,6 +53,23 @@ export async function withCrew(effort: Effort): Promise<Effort> {
   return { ...effort, crew: threads?.crewOf(Math.min(effort.jobs, 256) - 1, effort.megabytes) };
 }
 
+/** Does `work` on each item, on at most `jobs` at once. The results are in the items' order. */
+export async function inParallel<Item, Result>(
+  items: readonly Item[],
+  jobs: number,
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  // The workers draw from one shared iterator.
+  const queue = items.entries();
+  await Promise.all(
+    items.slice(0, jobs).map(async () => {
+      for (const [i, item] of queue) results[i] = await work(item);
+    }),
+  );
+  return results;
+}
+
 /** Loads the worker pool on first use. Only that and the crew need Node. */
 export async function consultIlp(question: Question, seconds: number): Promise<Opinion> {
   const { askIlp } = await import("../solvers/ilp/pool.js");

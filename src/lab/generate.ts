@@ -8,7 +8,7 @@ import { InputError, quote } from "../core/errors.js";
 import { roughly } from "../core/exact.js";
 import type { Instance, Recipe } from "../core/instance.js";
 import { checkWithin, type Limits } from "../core/limits.js";
-import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
+import { isGraphProblem, type Problem, parseProblem, strideOf } from "../core/problems.js";
 import { seeded } from "../core/random.js";
 import { budgetFor, type EffortOptions, effortOf } from "./effort.js";
 import { solveExactly } from "./solve.js";
@@ -91,7 +91,7 @@ function requestOf(problem: Problem, options: GenerateOptions): Omit<Request, "s
     "--size",
     `the instance would have ${roughly(BigInt(entries))} entries`,
   );
-  const multiple = { equipartition: 2, "three-partition": 3 }[problem as string] ?? 1;
+  const multiple = strideOf(problem);
   if (size % multiple !== 0)
     throw new InputError("--size", `${problem} needs a multiple of ${multiple} numbers, got ${size}`);
   if (answer !== undefined && answer !== "yes" && answer !== "no")

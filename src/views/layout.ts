@@ -1,5 +1,4 @@
 import type Fraction from "fraction.js";
-import { roughly } from "../core/exact.js";
 
 /** Rows of cells as aligned columns. */
 export function table(rows: readonly (readonly string[])[], indent = ""): string {
@@ -13,9 +12,6 @@ export function table(rows: readonly (readonly string[])[], indent = ""): string
 export const page = (...blocks: (string | undefined | false)[]): string =>
   `${blocks.filter(Boolean).join("\n\n")}\n`;
 
-export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
-  `${roughly(BigInt(count))} ${Number(count) === 1 ? one : many}`;
-
 /** The exact value, and beside a long one its first digits. */
 export function showFraction(value: Fraction): string {
   const [exact, float] = [value.toFraction(), value.valueOf()];
@@ -26,7 +22,3 @@ export function showFraction(value: Fraction): string {
 
 export const labelled = (label: string, lines: readonly string[]): string =>
   lines.map((line) => `${label}: ${line}`).join("\n");
-
-/** The first few items, and a last one that counts the others. */
-export const abridged = (items: readonly string[], most: number): string[] =>
-  items.length <= most ? [...items] : [...items.slice(0, most - 1), `... (${items.length - most + 1} more)`];

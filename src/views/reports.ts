@@ -10,10 +10,14 @@ import type { Finding, Verification } from "../../certificates/verify.js";
 import { roughly } from "../core/exact.js";
 import { vertexCount } from "../core/graph.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
-import { counted, labelled, page, showFraction, table } from "./layout.js";
-import { showWitness } from "./witness.js";
+import type { Witness } from "../core/witness.js";
+import { counted, describeParts } from "../lab/describe.js";
+import { labelled, page, showFraction, table } from "./layout.js";
 
-function sizeOf(instance: Instance): string {
+const showWitness = (title: string, instance: Instance, witness: Witness) =>
+  [title, ...describeParts(instance, witness)].join("\n  ");
+
+export function sizeOf(instance: Instance): string {
   const items = isGraphInstance(instance)
     ? counted(vertexCount(instance.graph), "vertex", "vertices")
     : counted(instance.numbers.length, "number");

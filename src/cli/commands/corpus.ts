@@ -1,9 +1,8 @@
 import { InputError, within } from "../../core/errors.js";
 import { problems } from "../../core/problems.js";
-import { isObject, parseJson, printDocument } from "../../formats/json.js";
-import { textOf } from "../../formats/text.js";
+import { isObject, printDocument } from "../../formats/json.js";
 import { type CorpusSpec, planOf } from "../../lab/corpus/spec.js";
-import { counted } from "../../views/layout.js";
+import { counted } from "../../lab/describe.js";
 import { defineCommand } from "../command.js";
 import { fillInParallel } from "../corpus/fill.js";
 import { openCorpus } from "../corpus/folder.js";
@@ -21,7 +20,7 @@ import {
   textFlag,
   valued,
 } from "../flags.js";
-import { emit, load } from "../io.js";
+import { emit, loadJson } from "../io.js";
 import { formatFlag } from "../output.js";
 import { notice } from "../terminal.js";
 import { familyFlags } from "./generate.js";
@@ -45,8 +44,7 @@ const specFlags = {
 async function specIn(path: string | undefined): Promise<CorpusSpec> {
   if (path === undefined) return {};
   if (problems.some((problem) => problem === path)) return { problem: path };
-  return load(path, (bytes, notify) => {
-    const json = parseJson(textOf(bytes, notify));
+  return loadJson(path, (json) => {
     if (!isObject(json))
       throw new InputError("", "expected a JSON object with the problem, the sizes and the seeds");
     return json;

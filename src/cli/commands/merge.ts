@@ -1,9 +1,23 @@
-import { printDocument } from "../../formats/json.js";
-import { counted } from "../../views/layout.js";
+import * as z from "zod";
+import { InputError } from "../../core/errors.js";
+import { groupBy } from "../../core/lists.js";
+import { isObject, printDocument, shaped } from "../../formats/json.js";
+import { counted } from "../../lab/describe.js";
+import { mergeValidations, type Validation, validationSchema } from "../../lab/validate/report.js";
 import { defineCommand } from "../command.js";
+import { corpusAt } from "../corpus/folder.js";
 import { mergeCorpora } from "../corpus/manifest.js";
 import { outputFlags } from "../flags.js";
-import { emit } from "../io.js";
+import { emit, loadJson } from "../io.js";
+import { emitValidations } from "../validation.js";
+
+function reportsIn(json: unknown): Validation[] {
+  if (!isObject(json) || !("status" in json))
+    throw new InputError("", "expected what validate saves with -o");
+  return "results" in json
+    ? shaped(z.array(validationSchema), json.results)
+    : [shaped(validationSchema, json)];
+}
 
 export default defineCommand({
   declare: (yargs) =>
@@ -19,6 +33,11 @@ export default defineCommand({
       .example("$0 merge report-*.json", ""),
   async run(flags) {
     const { shares, output: folder = shares[0] } = flags;
+    if (corpusAt(shares[0]) === undefined) {
+      const reports: Validation[] = [];
+      for (const path of shares) reports.push(...(await loadJson(path, reportsIn)));
+      return emitValidations(flags, groupBy(reports, ({ reduction }) => reduction).map(mergeValidations));
+    }
     const instances = mergeCorpora(shares, folder);
     await emit(
       { json: flags.json },

@@ -7,10 +7,12 @@ import { certificateFromJson } from "../../formats/certificate-json.js";
 import { convert } from "../../formats/write.js";
 import { publishedFor } from "../../lab/corpus/item.js";
 import type { Plan } from "../../lab/corpus/spec.js";
-import { abridged, counted, page } from "../../views/layout.js";
+import { abridged, counted } from "../../lab/describe.js";
+import { page } from "../../views/layout.js";
+import { onDisk, readBytes } from "../io.js";
 import { showStatus } from "../terminal.js";
 import { instanceFile } from "./fill.js";
-import { answerFile, checksumOf, KEY, MANIFEST, onDisk, readBytes, readObject } from "./folder.js";
+import { answerFile, checksumOf, KEY, MANIFEST, readObject } from "./folder.js";
 import { listingOf, namesOf, planIn } from "./manifest.js";
 
 type Status = Verification["status"];

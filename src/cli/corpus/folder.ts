@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { InputError, within } from "../../core/errors.js";
 import { isObject, parseJson, printDocument } from "../../formats/json.js";
 import type { Plan } from "../../lab/corpus/spec.js";
-import { chunksOf, fileError, type Text } from "../io.js";
+import { chunksOf, onDisk, readBytes, type Text } from "../io.js";
 
 // A corpus is manifest.json and instances/, which may be published, and answers/, which has the spec, the key
 // and a certificate for each instance.
@@ -20,16 +20,6 @@ export function corpusAt(path: string): string | undefined {
   if (basename(path) === MANIFEST) return dirname(path);
   return path !== "-" && fs.existsSync(path) && fs.statSync(path).isDirectory() ? path : undefined;
 }
-
-export function onDisk<T>(path: string, action: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw fileError(path, action, error);
-  }
-}
-
-export const readBytes = (path: string): Buffer => onDisk(path, "read", () => fs.readFileSync(path));
 
 export function readObject(path: string): Record<string, unknown> {
   const text = readBytes(path).toString();

@@ -5,8 +5,9 @@ import { range } from "../../core/lists.js";
 import { FORMAT } from "../../formats/json.js";
 import { nameOf } from "../../lab/corpus/item.js";
 import { type Plan, planOf } from "../../lab/corpus/spec.js";
+import { readBytes } from "../io.js";
 import { instanceFile } from "./fill.js";
-import { answerFile, KEY, MANIFEST, openCorpus, readBytes, readObject, SPEC, writingTo } from "./folder.js";
+import { answerFile, KEY, MANIFEST, openCorpus, readObject, SPEC, writingTo } from "./folder.js";
 
 export function planIn(folder: string): Plan {
   const spec = readObject(join(folder, SPEC));

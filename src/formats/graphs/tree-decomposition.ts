@@ -1,30 +1,7 @@
 import { InputError } from "../../core/errors.js";
+import { eliminate } from "../../core/traits.js";
 import type { Writer } from "../writer.js";
 import { type SpeltOut, spellOut } from "./spelt-out.js";
-
-/**
- * Removes a vertex with at most two neighbours and joins those, until none is left. That succeeds exactly when the
- * treewidth is at most 2. A bag is the vertex, then the neighbours that it had.
- */
-export function eliminate(count: number, edges: Iterable<readonly [number, number]>): number[][] | undefined {
-  const around = Array.from({ length: count }, () => new Set<number>());
-  for (const [a, b] of edges) {
-    around[a].add(b);
-    around[b].add(a);
-  }
-  const bags: number[][] = [];
-  const ready = new Set([...around.keys()].filter((v) => around[v].size <= 2));
-  for (const v of ready) {
-    const neighbours = [...around[v]];
-    bags.push([v, ...neighbours]);
-    for (const u of neighbours) {
-      around[u].delete(v);
-      for (const other of neighbours) if (other !== u) around[u].add(other);
-      if (around[u].size <= 2) ready.add(u);
-    }
-  }
-  return bags.length === count ? bags : undefined;
-}
 
 function* pairsOf(graph: SpeltOut): Generator<[number, number]> {
   for (const [a, b] of graph.edges()) yield [a.number - 1, b.number - 1];

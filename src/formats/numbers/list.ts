@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.js";
-import type { Problem } from "../../core/problems.js";
+import { type Problem, strideOf } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
@@ -41,8 +41,7 @@ export const countFirst: Reader = {
 /** The first line counts the numbers after it, and the problem can have that many. */
 function looksCountFirst([header, ...lines]: readonly Line[], problem: Problem | undefined): boolean {
   const found = valuesOf(lines).length;
-  const multiple = problem === "three-partition" ? 3 : problem === "equipartition" ? 2 : 1;
-  return countOn(header) === BigInt(found) && found > 1 && found % multiple === 0;
+  return countOn(header) === BigInt(found) && found > 1 && found % strideOf(problem) === 0;
 }
 
 /** Reads numbers in a layout that the file does not announce, and says which it took. */

@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../../core/errors.js";
+import { printDocument } from "../../formats/json.js";
+import { assign, type Key, keyFromJson } from "../../lab/course/assign.js";
+import { type ExerciseName, exerciseNames } from "../../lab/course/exercise.js";
+import { readRoster } from "../../lab/course/roster.js";
+import { answerFileOf, answerTextOf, sheetOf } from "../../lab/course/sheet.js";
+import { counted } from "../../lab/describe.js";
+import { sheetWriters } from "../../views/sheet.js";
+import { defineCommand } from "../command.js";
+import { outputFlags, textFlag, valued } from "../flags.js";
+import { emit, load, loadJson, saveIn } from "../io.js";
+import { endFlags, programOf } from "../validation.js";
+
+/** Sheets may be in the students' hands already, so a key is only ever added to. */
+async function checkKeeps(path: string, key: Key): Promise<void> {
+  if (!existsSync(path)) return;
+  const sheets = new Set(key.students.map(({ slug, exercises }) => JSON.stringify([slug, exercises])));
+  const { students } = await loadJson(path, keyFromJson);
+  const lost = students.find(({ slug, exercises }) => !sheets.has(JSON.stringify([slug, exercises])));
+  if (lost)
+    throw new InputError(path, `it has a sheet for ${lost.slug} that would be lost; name a new folder`);
+}
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("roster", {
+        type: "string",
+        demandOption: true,
+        describe: "A CSV file with an id, a name or an email for each student",
+      })
+      .nargs("roster", 1)
+      .options({
+        seed: {
+          ...textFlag("seed", "Any text. Keep it secret, as the key can be made from it"),
+          demandOption: true,
+        },
+        title: textFlag("title", "For the top of each sheet"),
+        reduction: textFlag("reduction", "The one that the sheets are about (default partition:ncp-max)"),
+        exercises: valued(
+          "exercises",
+          `Some of ${exerciseNames.join(", ")} (default: one of each)`,
+          (text) => text.toLowerCase().split(/\s*,\s*/) as ExerciseName[],
+        ),
+        from: {
+          ...endFlags.from,
+          describe: "With --to: also ask for a reduction from this problem, as a program",
+        },
+        to: endFlags.to,
+        ...outputFlags("The folder for the sheets and the key"),
+      })
+      .example("$0 assign roster.csv --seed autumn -o course", ""),
+  async run(flags) {
+    const { seed, title, reduction, exercises, output: folder } = flags;
+    if (folder === undefined || folder === "-")
+      throw new InputError("-o", "name the folder for the sheets and the key");
+    const key = assign(await load(flags.roster, readRoster), {
+      seed,
+      title,
+      reduction,
+      exercises,
+      program: programOf(flags),
+    });
+    const [sheets, keyFile] = [join(folder, "sheets"), join(folder, "key", "key.json")];
+    await checkKeeps(keyFile, key);
+    await saveIn(keyFile, printDocument(key));
+    for (const student of key.students) {
+      const { name, slug } = student;
+      const sheet = { title: key.title, name, blocks: sheetOf(key, student) };
+      for (const [extension, write] of Object.entries(sheetWriters))
+        await saveIn(join(sheets, slug, `sheet.${extension}`), write(sheet));
+      const blank = join(sheets, slug, answerFileOf(student));
+      if (!existsSync(blank)) await saveIn(blank, answerTextOf(student, false));
+      await saveIn(join(folder, "key", "answers", answerFileOf(student)), answerTextOf(student, true));
+    }
+    await emit(
+      { json: flags.json },
+      () => printDocument({ sheets, key: keyFile, students: key.students.map(({ slug }) => slug) }),
+      () =>
+        `Wrote ${counted(key.students.length, "sheet")}. Give each student their folder in ${sheets}, and keep ${join(folder, "key")} to yourself.\n`,
+    );
+  },
+});

@@ -1,0 +1,133 @@
+import type { Reduction } from "../../../reductions/define.js";
+import { InputError, within } from "../../core/errors.js";
+import { instanceFromJson } from "../../formats/instance-json.js";
+import { isObject } from "../../formats/json.js";
+import { builtInsNamed } from "../../lab/validate/built-in.js";
+import type { Candidate } from "../../lab/validate/hooks.js";
+import type { Validation } from "../../lab/validate/report.js";
+import { type RunOptions, run } from "../../lab/validate/run.js";
+import { runSweep } from "../../lab/validate/sweep.js";
+import { showSweep, writeSweep } from "../../views/validation.js";
+import { defineCommand } from "../command.js";
+import { chainFlags, outputFlags, shardFlag, textFlag } from "../flags.js";
+import { emit, loadJson } from "../io.js";
+import { conclude, notice, showStatus } from "../terminal.js";
+import { shellWords } from "../user/child.js";
+import { commandCandidate } from "../user/command.js";
+import { isModule, withModule } from "../user/module.js";
+import { checkEnds, unloaded } from "../user/trial.js";
+import {
+  capsOf,
+  emitValidations,
+  endFlags,
+  saveCounterexample,
+  trialFlags,
+  trialOptions,
+} from "../validation.js";
+
+/** The source in a saved counterexample, or a plain instance. */
+const sourceIn = (path: string, { from }: Candidate) =>
+  loadJson(path, (json) => {
+    const source = isObject(json) && "failure" in json ? json.source : json;
+    return typeof from === "string" ? within("source", () => instanceFromJson(source, notice)) : source;
+  });
+
+export default defineCommand({
+  declare: (yargs) =>
+    yargs
+      .positional("reduction", {
+        type: "string",
+        describe: "FROM:TO, a name that `list` shows, all, or your .js or .ts file",
+      })
+      .options({
+        command: textFlag(
+          "command",
+          "Your program: it reads a source as JSON, and prints the target. It runs with your rights",
+        ),
+        ...endFlags,
+        via: chainFlags.via,
+        constants: chainFlags.constants,
+        set: chainFlags.set,
+        sweep: textFlag("sweep", "Find the least value of this constant that has no counterexample"),
+        replay: textFlag("replay", "Try only the source in this counterexample or instance"),
+        certificate: textFlag("certificate", "Save a counterexample here (default counterexample-HASH.json)"),
+        shard: shardFlag,
+        ...trialFlags(200),
+        ...outputFlags("Save the report to this file"),
+      })
+      .example("$0 validate subset-average:ncp-max --set l=3", "")
+      .example("$0 validate mine.ts", "")
+      .example('$0 validate --from partition --to ncp-max --command "python3 mine.py"', ""),
+  async run(flags) {
+    const { from, to, via, command, constants, set, shard, replay, sweep, claim = [] } = flags;
+    const caps = { ...capsOf(flags), echo: replay !== undefined };
+    const reports: Validation[] = [];
+    const settings = [
+      ...(via ? ["--via", via] : []),
+      ...(constants ? ["--constants", constants] : []),
+      ...Object.entries(set ?? {}).flatMap(([name, value]) => ["--set", `${name}=${value}`]),
+      ...claim.flatMap((name) => ["--claim", name]),
+    ];
+
+    /** `words` name the reduction on a command line. */
+    async function test(candidate: Candidate, words: string[], route?: readonly Reduction[]): Promise<void> {
+      checkEnds(candidate, words[0], { from, to });
+      const options: RunOptions = {
+        ...trialOptions(flags),
+        ...{ constants, set, shard },
+        source: replay === undefined ? undefined : await sourceIn(replay, candidate),
+        onCase: (name, cases) => cases % 20 === 0 && showStatus(`${name}, ${cases} cases`),
+      };
+      if (sweep !== undefined) {
+        const result = await runSweep(candidate, sweep, options);
+        conclude(result.least === undefined ? "checkFailed" : result.unknown > 0 ? "unknown" : "done");
+        return emit(
+          flags,
+          () => writeSweep(result),
+          () => showSweep(result),
+        );
+      }
+      const report = await run(candidate, options, route);
+      const isFirst = reports.every(({ counterexample }) => !counterexample);
+      const path = isFirst ? flags.certificate : undefined;
+      if (report.counterexample && (replay === undefined || path !== undefined))
+        report.counterexample = await saveCounterexample(
+          report.counterexample,
+          [...words, ...settings],
+          path,
+        );
+      reports.push(report);
+    }
+
+    const name = flags.reduction ?? (from && to && `${from}:${to}`);
+    if (name === undefined)
+      throw new InputError(
+        "",
+        command ? "--command needs --from and --to" : "name a reduction, a file, or all",
+      );
+    if (command !== undefined) {
+      if (!from || !to || flags.reduction !== undefined)
+        throw new InputError("--command", "give it with --from and --to, and name no other reduction");
+      const candidate = commandCandidate(shellWords(command), name, from, to, caps);
+      await test(candidate, ["--from", from, "--to", to, "--command", command]);
+    } else if (isModule(name)) {
+      await withModule(name, caps, (candidate) => test(candidate, [name])).catch((error) =>
+        reports.push(unloaded(name, error)),
+      );
+    } else {
+      const named = builtInsNamed(name, via);
+      const wanted = sweep === undefined ? Object.keys(set ?? {}) : [sweep];
+      const fitting = named.filter(({ candidate }) =>
+        wanted.every((constant) => candidate.constants.includes(constant)),
+      );
+      if ((sweep ?? replay) !== undefined && fitting.length > 1)
+        throw new InputError(
+          name,
+          `it names several reductions; name one, such as ${fitting[0].candidate.name}`,
+        );
+      for (const { candidate, route } of fitting.length > 0 ? fitting : named)
+        await test(candidate, [candidate.name], route);
+    }
+    if (reports.length > 0) await emitValidations(flags, reports);
+  },
+});

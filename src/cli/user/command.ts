@@ -1,0 +1,40 @@
+import { InputError } from "../../core/errors.js";
+import type { Instance } from "../../core/instance.js";
+import type { Problem } from "../../core/problems.js";
+import { writeInstance } from "../../formats/instance-json.js";
+import { parseJson } from "../../formats/json.js";
+import { textOf } from "../../formats/text.js";
+import { Failure } from "../../lab/validate/failure.js";
+import { type Candidate, localCandidate } from "../../lab/validate/hooks.js";
+import { type Caps, startChild } from "./child.js";
+
+async function runOnce(words: readonly string[], source: Instance, caps: Caps): Promise<unknown> {
+  const { process: child, watch } = startChild(words);
+  const chunks: Buffer[] = [];
+  child.stdin?.end(writeInstance(source));
+  await watch<void>(
+    "the command",
+    caps,
+    (done) => child.on("close", (status) => status === 0 && done()),
+    (chunk) => chunks.push(chunk),
+  );
+  try {
+    return parseJson(textOf(Buffer.concat(chunks), () => {}));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const start = JSON.stringify(Buffer.concat(chunks).toString("utf8", 0, 60));
+    throw new Failure(
+      "garbage",
+      chunks.length > 0 ? `${error.message}; it starts ${start}` : "the command printed nothing",
+    );
+  }
+}
+
+/** A program that reads a source as JSON on standard input, and prints the target. */
+export const commandCandidate = (
+  words: readonly string[],
+  name: string,
+  from: Problem,
+  to: Problem,
+  caps: Caps,
+): Candidate => localCandidate({ name, from, to, build: (source: Instance) => runOnce(words, source, caps) });

@@ -1,0 +1,60 @@
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { InputError } from "../../core/errors.js";
+import { Failure } from "../../lab/validate/failure.js";
+import type { Candidate, Outline } from "../../lab/validate/hooks.js";
+import { onDisk } from "../io.js";
+import { type Caps, type Child, startChild } from "./child.js";
+import type { Reply, Request } from "./host.js";
+
+export const isModule = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path);
+
+const START_SECONDS = 60;
+const HEAP_MEGABYTES = 1024;
+
+/** Runs `work` on the reduction in a .js or .ts file, which lives in a process of its own until `work` is done. */
+export async function withModule<T>(
+  path: string,
+  caps: Caps,
+  work: (candidate: Candidate) => Promise<T>,
+): Promise<T> {
+  onDisk(path, "read", () => statSync(path));
+  let child: Child | undefined;
+
+  async function ask(
+    { process: host, watch }: Child,
+    request: Request | undefined,
+    limits = caps,
+  ): Promise<unknown> {
+    const what = !request || request[0] === "load" ? "loading it" : request[0];
+    const reply = await watch<Reply>(what, limits, (done) => {
+      host.once("message", done);
+      if (request) host.send(request, () => {});
+    }).catch((error) => {
+      child = undefined;
+      throw error;
+    });
+    if ("failure" in reply) throw new Failure(reply.failure, reply.detail);
+    if ("refusal" in reply) throw new InputError(path, reply.refusal);
+    return reply.result;
+  }
+  async function start(): Promise<Outline> {
+    const entry = createRequire(import.meta.url).resolve("#module-host");
+    const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`];
+    const fresh = startChild([process.execPath, ...flags, entry, resolve(path), `${caps.megabytes}`], true);
+    child = fresh;
+    await ask(fresh, undefined, { ...caps, seconds: START_SECONDS });
+    return (await ask(fresh, ["load"])) as Outline;
+  }
+  async function call(...request: Request): Promise<unknown> {
+    if (!child?.process.connected) await start();
+    return ask(child as Child, request);
+  }
+
+  try {
+    return await work({ ...(await start()), call: call as Candidate["call"] });
+  } finally {
+    child?.stop();
+  }
+}

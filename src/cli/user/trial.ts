@@ -1,0 +1,26 @@
+import { problemName } from "../../../reductions/define.js";
+import { InputError } from "../../core/errors.js";
+import type { Problem } from "../../core/problems.js";
+import { sourceless } from "../../lab/validate/counterexample.js";
+import { Failure } from "../../lab/validate/failure.js";
+import type { Candidate } from "../../lab/validate/hooks.js";
+import type { Validation } from "../../lab/validate/report.js";
+
+/** Refuses a reduction between other problems than the ones that are asked for. */
+export function checkEnds(candidate: Candidate, place: string, ends: { from?: Problem; to?: Problem }): void {
+  for (const side of ["from", "to"] as const) {
+    if (ends[side] === undefined || ends[side] === candidate[side]) continue;
+    const own = typeof candidate[side] === "string" ? "" : "its own problem ";
+    throw new InputError(
+      place,
+      `expected a reduction ${side} ${ends[side]}, got one ${side} ${own}${problemName(candidate[side])}`,
+    );
+  }
+}
+
+/** The report on a module that did not load. */
+export function unloaded(reduction: string, error: unknown): Validation {
+  if (!(error instanceof Failure)) throw error;
+  const nothing = { yes: 0, no: 0, unknown: 0, exhaustive: 0, checked: [], growth: [], settings: {} };
+  return { status: "failed", reduction, ...nothing, counterexample: sourceless(error) };
+}

@@ -1,0 +1,117 @@
+import { createHash } from "node:crypto";
+import type { InferredOptionTypes, Options } from "yargs";
+import { InputError } from "../core/errors.js";
+import { parseInteger } from "../core/exact.js";
+import { parseProblem } from "../core/problems.js";
+import { traits } from "../core/traits.js";
+import { printDocument } from "../formats/json.js";
+import { parseTrait } from "../lab/validate/hooks.js";
+import { textOfData } from "../lab/validate/plain.js";
+import type { Counterexample, Validation } from "../lab/validate/report.js";
+import type { RunOptions } from "../lab/validate/run.js";
+import { showValidations, writeValidations } from "../views/validation.js";
+import { grouped, limitFlags, positive, textFlag, valued } from "./flags.js";
+import { emit, save } from "./io.js";
+import { conclude, notice } from "./terminal.js";
+import type { Caps } from "./user/child.js";
+
+// What validate, assign, grade and merge share.
+
+const whole = (text: string, place: string) => Number(parseInteger(text, place));
+
+export const endFlags = {
+  from: valued("from", "The problem that the reduction starts from", parseProblem),
+  to: valued("to", "The problem that it ends in", parseProblem),
+};
+
+export function programOf({ from, to }: InferredOptionTypes<typeof endFlags>) {
+  if (!from !== !to) throw new InputError(from ? "--from" : "--to", "give --from and --to together");
+  return from && to && { from, to };
+}
+
+export const trialFlags = (usualCases: number) =>
+  grouped("The cases:", {
+    size: valued("size", "Try every source up to this size (default 4; 6 for triples, 3 for graphs)", whole),
+    max: valued("max", "The largest number or weight in those (default 5; 2 for graphs)", parseInteger),
+    cases: valued(
+      "cases",
+      `Then this many random YES sources, and as many NO (default ${usualCases})`,
+      whole,
+    ),
+    bits: valued("bits", "The most bits of a number in those (default 64)", whole),
+    seed: textFlag("seed", "Any text (default 0)"),
+    claim: {
+      type: "string",
+      requiresArg: true,
+      describe: `Check this of each target: ${Object.keys(traits).join(", ")}`,
+      coerce: (given: string | string[]) =>
+        [given].flat().flatMap((text) => text.split(",").map((name) => parseTrait(name.trim(), "--claim"))),
+    } satisfies Options,
+    ...limitFlags("Seconds for each solve, and for each call of the reduction (default 5)"),
+    "max-output": valued(
+      "max-output",
+      "Megabytes that one call of the reduction may give (default 16)",
+      positive,
+    ),
+  });
+
+type TrialFlags = InferredOptionTypes<ReturnType<typeof trialFlags>>;
+
+export function trialOptions(flags: TrialFlags): RunOptions {
+  const { size, max, cases, bits, seed, claim: claims } = flags;
+  return {
+    size,
+    max,
+    cases,
+    bits,
+    seed,
+    claims,
+    timeLimit: flags["time-limit"],
+    memoryLimit: flags["memory-limit"],
+  };
+}
+
+export const capsOf = (flags: TrialFlags): Caps => ({
+  seconds: flags["time-limit"] ?? 5,
+  megabytes: flags["max-output"] ?? 16,
+});
+
+const shellWord = (word: string) =>
+  /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** Saves a counterexample. The usual name is made from its content, so that it replaces no other file. */
+export async function saveCounterexample(
+  found: Counterexample,
+  words: readonly string[],
+  path: string | undefined,
+): Promise<Counterexample> {
+  const { failure, detail, source, target, certificate } = found;
+  if (source === undefined) return found;
+  const digest = createHash("sha256")
+    .update(textOfData([words, found]))
+    .digest("hex");
+  const file = path ?? `counterexample-${digest.slice(0, 8)}.json`;
+  const replay = ["gadgetry", "validate", ...words, "--replay", file].map(shellWord).join(" ");
+  try {
+    await save(file, printDocument({ failure, detail, replay, source, ...(certificate ?? { target }) }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notice(error.message);
+    return found;
+  }
+  return { ...found, file, replay };
+}
+
+const outcomes = { passed: "done", failed: "checkFailed", unknown: "unknown" } as const;
+
+export function emitValidations(
+  flags: { json?: boolean; output?: string },
+  reports: readonly Validation[],
+): Promise<void> {
+  for (const { status } of reports) conclude(outcomes[status]);
+  return emit(
+    flags,
+    () => writeValidations(reports),
+    () => showValidations(reports),
+  );
+}

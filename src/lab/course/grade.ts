@@ -1,0 +1,74 @@
+import { GaveUp, InputError } from "../../core/errors.js";
+import { textOf } from "../../formats/text.js";
+import { failureKinds } from "../validate/failure.js";
+import type { Validation } from "../validate/report.js";
+import { type AnswerFile, readAnswerFile } from "./answer-file.js";
+import { exerciseKinds } from "./assign.js";
+import type { Exercise } from "./exercise.js";
+
+/** Only `right` earns the point. `unknown` is for the teacher to look at. */
+export type Outcome = "right" | "wrong" | "missing" | "malformed" | "unknown";
+
+export interface Mark {
+  readonly title: string;
+  readonly outcome: Outcome;
+  readonly feedback: string;
+}
+
+function markOne(exercise: Exercise, answer: Record<string, string> | undefined): Omit<Mark, "title"> {
+  if (!answer || Object.values(answer).every((text) => text === ""))
+    return { outcome: "missing", feedback: "There is no answer." };
+  try {
+    const fault = exerciseKinds[exercise.kind].fault(exercise, answer);
+    return fault
+      ? { outcome: "wrong", feedback: `Not right: ${fault}.` }
+      : { outcome: "right", feedback: "Right." };
+  } catch (error) {
+    if (error instanceof InputError)
+      return { outcome: "malformed", feedback: `The answer cannot be used: ${error.message}.` };
+    if (error instanceof GaveUp)
+      return { outcome: "unknown", feedback: `The answer could not be checked: ${error.message}.` };
+    throw error;
+  }
+}
+
+const titleOf = ({ kind }: Exercise, i: number) => `${i + 1}. ${exerciseKinds[kind].title}`;
+
+/** The same mark for each exercise of a sheet. */
+export const markAll = (exercises: readonly Exercise[], outcome: Outcome, feedback: string): Mark[] =>
+  exercises.map((exercise, i) => ({ title: titleOf(exercise, i), outcome, feedback }));
+
+/** An answer file is a page or two. */
+export const ANSWER_LIMITS = { maxMegabytes: 0.1, maxDigits: 100 };
+
+export const answersIn = (input: string | Uint8Array): AnswerFile =>
+  readAnswerFile(textOf(input, () => {}, ANSWER_LIMITS));
+
+/** Marks a student's answer file. Any valid answer is right, and not only the key's. */
+export function gradeAnswers(exercises: readonly Exercise[], input: string | Uint8Array): Mark[] {
+  let file: AnswerFile;
+  try {
+    file = answersIn(input);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return markAll(exercises, "malformed", `The file cannot be read: ${error.message}.`);
+  }
+  return exercises.map((exercise, i) => {
+    const { outcome, feedback } = markOne(exercise, file.answers.get(i + 1));
+    const hint = outcome === "missing" ? file.strays.slice(0, 3) : [];
+    return { title: titleOf(exercise, i), outcome, feedback: [feedback, ...hint].join("\n") };
+  });
+}
+
+export function markProgram({ status, yes, no, unknown, counterexample }: Validation): Omit<Mark, "title"> {
+  if (counterexample) {
+    const { failure, detail, explanation } = counterexample;
+    return {
+      outcome: "wrong",
+      feedback: [`Not right: ${failureKinds[failure]} (${failure}): ${detail}`, ...explanation].join("\n"),
+    };
+  }
+  const passed = `No counterexample among ${yes} YES and ${no} NO cases`;
+  if (status === "passed") return { outcome: "right", feedback: `${passed}.` };
+  return { outcome: "unknown", feedback: `${passed}, but ${unknown} could not be solved.` };
+}

@@ -1,0 +1,59 @@
+import Papa from "papaparse";
+import type { Mark } from "./grade.js";
+import type { Student } from "./roster.js";
+
+export interface Grade extends Student {
+  readonly marks: readonly Mark[];
+}
+
+export const scoreOf = ({ marks }: Pick<Grade, "marks">): number =>
+  marks.filter(({ outcome }) => outcome === "right").length;
+
+/** The outcomes other than right, as in "1 wrong, 3 missing". */
+export function remarksOn({ marks }: Grade): string {
+  const outcomes = marks.map(({ outcome }) => outcome).filter((outcome) => outcome !== "right");
+  return [...new Set(outcomes)]
+    .map((kind) => `${outcomes.filter((other) => other === kind).length} ${kind}`)
+    .join(", ");
+}
+
+/** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
+export function gradebookOf(grades: readonly Grade[]): string {
+  const titles = grades[0]?.marks.map(({ title }) => title) ?? [];
+  const rows = grades.map((grade) => {
+    const points = grade.marks.map((mark) => scoreOf({ marks: [mark] }));
+    return [
+      grade.id,
+      grade.name,
+      grade.email ?? "",
+      scoreOf(grade),
+      grade.marks.length,
+      ...points,
+      remarksOn(grade),
+    ];
+  });
+  const header = ["id", "name", "email", "score", "max_score", ...titles, "remarks"];
+  return `${Papa.unparse([header, ...rows], { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" })}\n`;
+}
+
+/** What a Gradescope autograder leaves in results.json. */
+export const gradescopeOf = (grade: Grade): object => ({
+  score: scoreOf(grade),
+  output: `${grade.name}: ${scoreOf(grade)} of ${grade.marks.length}`,
+  output_format: "text",
+  test_output_format: "text",
+  test_name_format: "text",
+  tests: grade.marks.map((mark) => ({
+    name: mark.title,
+    score: scoreOf({ marks: [mark] }),
+    max_score: 1,
+    status: mark.outcome === "right" ? "passed" : "failed",
+    output: mark.feedback,
+  })),
+});
+
+export const feedbackOf = (grade: Grade): string =>
+  [
+    `${grade.name}: ${scoreOf(grade)} of ${grade.marks.length}\n`,
+    ...grade.marks.map(({ title, feedback }) => `${title}\n${feedback.replace(/^/gm, "  ")}\n`),
+  ].join("\n");

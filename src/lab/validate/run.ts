@@ -1,0 +1,131 @@
+import type { ConstantOptions } from "../../../reductions/constants.js";
+import type { Reduction } from "../../../reductions/define.js";
+import { InputError, quote } from "../../core/errors.js";
+import { checkInstance, type Instance } from "../../core/instance.js";
+import { isGraphProblem } from "../../core/problems.js";
+import type { Trait } from "../../core/traits.js";
+import { budgetFor, type EffortOptions, effortOf } from "../effort.js";
+import { asksForOptimum } from "../solve.js";
+import { counterexampleOf, sourceless } from "./counterexample.js";
+import { Failure, isMinor } from "./failure.js";
+import { type Candidate, parseTrait } from "./hooks.js";
+import { jsonOf } from "./plain.js";
+import { type Counterexample, joinGrowth, MAX_UNKNOWN, statusOf, type Validation } from "./report.js";
+import { shrink } from "./shrink.js";
+import { type SourceOptions, sourceOptionsFor, type Turn, turnsOf } from "./sources.js";
+import { subjectOf } from "./subject.js";
+import { type Bench, runTrial, type Trial } from "./trial.js";
+
+export interface RunOptions extends SourceOptions, ConstantOptions, Pick<EffortOptions, "memoryLimit"> {
+  /** Seconds for each solve. Default 5. */
+  readonly timeLimit?: number;
+  /** Checked of every target, besides what the reduction claims. */
+  readonly claims?: readonly Trait[];
+  /** Tries this source alone. */
+  readonly source?: unknown;
+  /** Takes only every `count`-th turn, from `index`, which counts from 0. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Hears the count of cases so far. */
+  readonly onCase?: (reduction: string, cases: number) => void;
+}
+
+function checkOptions({ name, from, to, constants }: Candidate, options: RunOptions): void {
+  for (const [flag, least] of Object.entries({ size: 0, cases: 0, bits: 3, max: 1 })) {
+    const value = options[flag as "size"];
+    if (value !== undefined && !(Number.isInteger(Number(value)) && value >= least))
+      throw new InputError(`--${flag}`, `expected an integer of ${least} or more, got ${value}`);
+  }
+  for (const [constant, value] of Object.entries(options.set ?? {})) {
+    if (!constants.includes(constant))
+      throw new InputError(
+        "--set",
+        `no constant ${quote(constant)} in ${name}; it has ${constants.join(", ") || "none"}`,
+      );
+    if (typeof value !== "bigint" || value < 1n)
+      throw new InputError("--set", `expected a positive integer for ${constant}, got ${value}`);
+  }
+  if (options.claims?.length && !(typeof to === "string" && isGraphProblem(to)))
+    throw new InputError("claims", "only a graph problem has any");
+  if (options.source === undefined || typeof from !== "string") return;
+  const source = options.source as Instance;
+  checkInstance(source);
+  if (source.problem !== from || asksForOptimum(source))
+    throw new InputError(
+      "the source",
+      `expected a yes-or-no instance of ${from}, got one of ${source.problem}`,
+    );
+}
+
+/** Checks the options, and lays out a run. */
+export function prepare(given: Candidate, options: RunOptions) {
+  const claims = [
+    ...new Set([...given.claims, ...(options.claims ?? []).map((claim) => parseTrait(claim, "claims"))]),
+  ];
+  const candidate = { ...given, claims };
+  checkOptions(candidate, { ...options, claims });
+  const effort = effortOf({ timeLimit: options.timeLimit ?? 5, memoryLimit: options.memoryLimit });
+  const budget = () => budgetFor(effort);
+  const [from, to] = [subjectOf(candidate, "from", budget), subjectOf(candidate, "to", budget)];
+  const bench: Bench = { candidate, from, to, settings: { constants: options.constants, set: options.set } };
+  const sources = sourceOptionsFor(candidate.from, options);
+  const alone: Turn = async () => [{ instance: options.source }];
+  const turns = () => (options.source === undefined ? turnsOf(candidate, from, sources, budget) : [alone]);
+  return { bench, budget, sources, turns };
+}
+
+/** Tries the sources in turn, up to the first wrong answer. A lesser failure stands only if none follows. */
+export async function run(
+  candidate: Candidate,
+  options: RunOptions,
+  route?: readonly Reduction[],
+): Promise<Validation> {
+  const { bench, budget, sources, turns } = prepare(candidate, options);
+  const { index = 0, count = 1 } = options.shard ?? {};
+  const counts = { yes: 0, no: 0, unknown: 0, exhaustive: 0 };
+  let growth: Validation["growth"] = [];
+  let counterexample: Counterexample | undefined;
+  let turn = -1;
+
+  function record({ source, target, exhaustive }: Trial): void {
+    if (!source || !target) return;
+    counts[target.answer === "unknown" ? "unknown" : source.answer]++;
+    if (exhaustive) counts.exhaustive++;
+    growth = joinGrowth([...growth, { size: source.size, cases: 1, least: target.size, most: target.size }]);
+    options.onCase?.(candidate.name, counts.yes + counts.no + counts.unknown);
+  }
+  async function hunt(): Promise<void> {
+    for await (const make of turns()) {
+      if (++turn % count !== index) continue;
+      for (const { instance, decided } of await make()) {
+        const current = { ...bench, answersOnly: counterexample !== undefined };
+        const trial = await runTrial(current, instance, decided);
+        if (trial.failure) {
+          const shrunk = options.source === undefined ? await shrink(current, trial, budget) : trial;
+          counterexample = await counterexampleOf(bench, shrunk, turn, route);
+          if (!isMinor(counterexample.failure)) return;
+        } else if (!counterexample) record(trial);
+        if (counts.unknown >= MAX_UNKNOWN) return;
+      }
+    }
+  }
+  await hunt().catch((error) => {
+    if (!(error instanceof Failure)) throw error;
+    counterexample = sourceless(error, turn + 1);
+  });
+
+  const report = {
+    reduction: candidate.name,
+    ...counts,
+    checked: [...(["lift", "extract"] as const).filter((map) => candidate[map]), ...bench.candidate.claims],
+    growth,
+    settings: jsonOf({
+      ...(options.source === undefined && sources),
+      ...bench.settings,
+    }) as Validation["settings"],
+    shard: options.shard && `${index + 1}/${count}`,
+    counterexample,
+  };
+  // One source cannot be both a YES and a NO.
+  const replayed = options.source !== undefined && !counterexample && counts.unknown === 0;
+  return { status: replayed ? "passed" : statusOf(report), ...report };
+}
