@@ -31,6 +31,7 @@ export const averagesToTree = defineReduction({
     "Each uᵢ has l − 1 leaves vᵢ of weight α. Every edge weighs 1.",
     "k = n(l − 1) + m + 1, and the bound is 1/α.",
   ],
+  idea: "k is so high that nearly every vertex stands alone. A uᵢ alone meets the bound only if yᵢ ≥ α, so the light ones must team up with the heavy ones, in groups with the average α.",
   claims: ["tree", "unit-edges"],
   letters(source) {
     const { n, m, alpha } = letters(source);

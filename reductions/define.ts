@@ -30,6 +30,8 @@ interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string
   readonly summary?: string;
   /** The construction in words, for reports, sheets and the manual. */
   readonly rules?: readonly string[];
+  /** Why the answer is kept, for a student. */
+  readonly idea?: string;
   /** What the theorem says of every target. `validate` checks it. */
   readonly claims?: readonly Trait[];
   readonly constants?: Readonly<Record<Name, Constant<Source, NoInfer<Name>>>>;

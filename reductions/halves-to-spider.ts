@@ -13,10 +13,7 @@ function letters({ numbers }: NumberInstance, { d }: { d: bigint }) {
   return { n: BigInt(x.length / 2), B, Q, K: (d + 1n) ** 2n * B ** 2n + Q };
 }
 
-/**
- * Theorem 4. Only one shape is cheap enough: each vᵢ alone, n of the uᵢ alone, and the others with v₀.
- * With s the sum of the numbers beside v₀, its ratios total kN + B(s − B)²/(dB + s).
- */
+/** With s the sum of the numbers beside v₀, the ratios of the one cheap shape total kN + B(s − B)²/(dB + s). */
 export const halvesToSpider = (to: "ipp-mean" | "ncp-mean"): Reduction =>
   defineReduction({
     from: "equipartition",
@@ -29,6 +26,7 @@ export const halvesToSpider = (to: "ipp-mean" | "ncp-mean"): Reduction =>
       "uᵢ weighs 2xᵢ, vᵢ weighs 2D, and both edges of the path weigh xᵢ(K − Bxᵢ).",
       "k = 3n + 1, and the bound is (nK + dB² + (d + 1)²B³/D)/k.",
     ],
+    idea: "Only one shape is cheap enough: each vᵢ alone, n of the uᵢ alone, and the other n with v0. It is cheapest, and just meets the bound, when the numbers beside v0 sum to B.",
     claims: ["tree"],
     letters,
     piece: (i) => [u(i), v(i)],

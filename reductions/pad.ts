@@ -24,7 +24,6 @@ function cover(graph: Graph, pair: Part[]): Part[] {
   return [kept, { take: new Map(rest.filter(([, count]) => count > 0n)), times: 1n }];
 }
 
-/** Theorem 6, from k = 2 to any k. The k − 2 new vertices are free parts, and two parts must avoid them. */
 export const pad = (problem: GraphProblem): Reduction =>
   defineReduction({
     name: "pad",
@@ -35,6 +34,7 @@ export const pad = (problem: GraphProblem): Reduction =>
       "Add k − 2 isolated vertices of weight 1, and ask for k parts.",
       isMean(problem) ? "The bound N becomes 2N/k." : "The bound stays.",
     ],
+    idea: "Each new vertex is a part that costs nothing, and two parts must still avoid them.",
     constants: { k: { tight: () => 2n } },
     build({ graph, k: before, bound }, { k }) {
       if (before !== 2n) throw new InputError("pad", `expected an instance with k = 2, got k = ${before}`);

@@ -1,12 +1,12 @@
 import { complement, range } from "../src/core/lists.js";
 import { defineReduction } from "./define.js";
 
-/** Each side of n entries gains exactly n, and the ones can fill any side up to n entries. */
 export const partitionToHalves = defineReduction({
   from: "partition",
   to: "equipartition",
   summary: "A bridge, not in the paper: add 1 to each of the n numbers and append n ones",
   rules: ["Add 1 to each of the n numbers.", "Append n ones."],
+  idea: "Each side of n numbers gains exactly n, and the ones can fill any side up to n numbers.",
   letters: ({ numbers }) => ({ n: BigInt(numbers.length) }),
   piece: (i) => [i],
   build: ({ numbers }) => ({

@@ -7,10 +7,6 @@ import { edge, halved, splitBeside, vertex } from "./gadget.js";
 const hubs = ["u1", "u2"];
 const v = (i: number) => `v${i + 1}`;
 
-/**
- * Theorem 6. A part with no hub has ratio at least 2/max, which is over budget.
- * So each part has one hub and cut n, and both must weigh M + B.
- */
 export const partitionToHubs = (to: GraphProblem): Reduction =>
   defineReduction({
     from: "partition",
@@ -22,6 +18,7 @@ export const partitionToHubs = (to: GraphProblem): Reduction =>
       "For each number, a vertex vᵢ of weight xᵢ is joined to both hubs by edges of weight 1.",
       "k = 2, and the bound is n/(M + B).",
     ],
+    idea: "A part with no hub has too high a ratio, so each part has one hub, and n edges leave it. The bound is then met only if both weigh M + B, which splits the numbers evenly.",
     claims: ["bipartite", "treewidth-2", "unit-edges"],
     letters: ({ numbers }) => ({ n: BigInt(numbers.length), B: halved(numbers).B }),
     piece: (i) => [v(i)],

@@ -11,7 +11,6 @@ function restored(numbers: readonly bigint[]) {
   return { x: scaled.map((x) => x + t), B: B + 3n * t, m, t };
 }
 
-/** Theorem 2, step 1. The average is B + 1, so every group needs one of the ones and a triple to balance it. */
 export const triplesToAverages = defineReduction({
   from: "three-partition",
   to: "subset-average",
@@ -21,6 +20,7 @@ export const triplesToAverages = defineReduction({
     "Add t = max(0, B − 4·min + 1, 2·max − B + 1) to each number, and 3t to B.",
     "The target has the number xᵢ + B + 1 for each i, then m ones, and k = m.",
   ],
+  idea: "The average is B + 1, and only the ones lie below it. So each group needs a 1, and the numbers that balance it are a triple with sum B.",
   letters({ numbers }) {
     const { m, t, B } = restored(numbers);
     return { m, t, B };

@@ -38,7 +38,6 @@ function layout(source: GraphInstance) {
   return { ...unfolded, bound, middle: (e: number) => `edge${unfolded.marker}e${e + 1}` };
 }
 
-/** Proposition 1. An edge of weight c becomes c paths of two unit edges, and the old vertices grow ψ times heavier. */
 export const unitEdges = (problem: GraphProblem): Reduction =>
   defineReduction({
     name: "unit-edges",
@@ -50,6 +49,7 @@ export const unitEdges = (problem: GraphProblem): Reduction =>
       "Multiply each vertex weight by psi, and divide the bound by psi.",
       "Replace each edge of weight c by c paths of two unit edges, through new vertices of weight 1.",
     ],
+    idea: "Separating the ends of an old edge cuts one edge of each path, and the new vertices are too light to change the answer.",
     claims: ["unit-edges", "bipartite"],
     constants: { psi: { tight: leastPsi } },
     size(source) {

@@ -51,6 +51,7 @@ export const unitVertices = (problem: GraphProblem): Reduction =>
       "Give each vertex of weight w exactly chi·w − 1 new leaves, and divide the bound by chi.",
       "Every vertex and every new edge weighs 1.",
     ],
+    idea: "The bound is now so low that each leaf must stay with its owner, so a vertex and its leaves act as one heavy vertex.",
     claims: ["unit-vertices"],
     constants: { chi: { tight: tightChi, paper: (source) => max(degreeChi(source), tightChi(source)) } },
     size(source, { chi }) {

@@ -41,3 +41,5 @@ export { type SolveOptions, solve } from "./lab/solve.js";
 export type { Counterexample, Validation } from "./lab/validate/report.js";
 export type { Sweep } from "./lab/validate/sweep.js";
 export { sweep, type ValidateOptions, validate } from "./lab/validate/validate.js";
+export { report } from "./views/page.js";
+export { type DrawOptions, draw } from "./views/picture/draw.js";

@@ -69,7 +69,7 @@ function stepLine({ reduction, constants, lift, extract }: CertifiedStep, i: num
   return [`${i} -> ${i + 1}  ${name}`, ...maps.map((words) => words.join(" "))].join("; ");
 }
 
-function headline({ answer, failures, stages }: ChainCertificate): string {
+export function headline({ answer, failures, stages }: ChainCertificate): string {
   if (failures.length > 0) return labelled("FAILED", failures);
   if (answer === "unknown") return "UNKNOWN: a stage is left without evidence.";
   const mapped = stages.filter(({ basis }) => basis === "mapped").length;

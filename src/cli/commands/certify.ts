@@ -1,3 +1,5 @@
+import type { ChainCertificate } from "../../../certificates/evidence.js";
+import { InputError } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import { certificateToJson } from "../../formats/certificate-json.js";
 import { readInstances } from "../../formats/read.js";
@@ -11,9 +13,11 @@ import {
   effortOptions,
   outputFlags,
   sizeOptions,
+  textFlag,
   withFile,
 } from "../flags.js";
 import { emitEach, inputFlags, loadWith } from "../input.js";
+import { save } from "../io.js";
 import { conclude } from "../terminal.js";
 
 export default defineCommand({
@@ -24,9 +28,17 @@ export default defineCommand({
         ...inputFlags,
         ...effortFlags,
         ...outputFlags("Save the certificate to this file"),
+        report: textFlag("report", "Also write a web page that shows the stages, to this file"),
       })
       .example("$0 certify numbers.txt --problem partition --to ncp-max -o proof.json", ""),
   async run(flags) {
+    const sources = await loadWith(flags, readInstances);
+    if (flags.report !== undefined && sources.length > 1)
+      throw new InputError(
+        "--report",
+        `the file holds ${sources.length} instances; pick one with --instance`,
+      );
+    let last: ChainCertificate | undefined;
     async function job({ instance }: { name: string; instance: Instance }) {
       const certificate = await certify(instance, {
         ...chainOptions(flags),
@@ -40,8 +52,12 @@ export default defineCommand({
             ? "unknown"
             : "done",
       );
+      last = certificate;
       return certificate;
     }
-    await emitEach(flags, await loadWith(flags, readInstances), job, certificateToJson, showCertify);
+    await emitEach(flags, sources, job, certificateToJson, showCertify);
+    if (flags.report === undefined || !last) return;
+    const { report } = await import("../../views/page.js");
+    await save(flags.report, report(last));
   },
 });

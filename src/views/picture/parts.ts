@@ -1,0 +1,119 @@
+import { fraction, roughly, sum } from "../../core/exact.js";
+import { type Graph, isGrounded } from "../../core/graph.js";
+import { type Network, networkOf } from "../../core/network.js";
+import { outliersOf, ratioOf } from "../../core/parts.js";
+import { byPosition, type GraphWitness } from "../../core/witness.js";
+import { counted } from "../../lab/describe.js";
+import { brief, briefId, letterOf } from "./labels.js";
+import { type Box, boxOf, colourOf, elision, fewKeys, fills, type Key, type Wire } from "./scene.js";
+
+/** How the vertices and edges of a graph look under a witness. A layout decides which are shown, and where. */
+export interface Looks {
+  readonly network: Network;
+  readonly keys: readonly Key[];
+  /** Twins with equal likenesses can share a box. */
+  likeness(v: number): string;
+  box(twins: readonly number[]): Box;
+  more(hidden: readonly number[]): Box;
+  wire(edge: number, from: Box, to: Box): Wire;
+}
+
+export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks {
+  const network = networkOf(graph);
+  const { copies, wiring } = network;
+  const parts = byPosition(graph, witness?.parts ?? []);
+  const outliers = witness ? outliersOf(network, parts).take : new Map<number, bigint>();
+  const firstOf = ({ take }: (typeof parts)[number]) => [...take.keys()].reduce((a, b) => Math.min(a, b));
+  const lettered = parts
+    .filter(({ take }) => sum([...take.values()]) > 1n)
+    .map((part) => ({ part, first: firstOf(part) }))
+    .sort((a, b) => a.first - b.first)
+    .map(({ part }) => part);
+  const letters = new Map(lettered.map((part, i) => [part, i]));
+  const homes = copies.map((): typeof parts => []);
+  for (const part of parts) for (const v of part.take.keys()) homes[v].push(part);
+  const weighted = [graph.vertices, graph.edges].map((items) =>
+    items.some(({ weight }) => !weight.equals(1)),
+  );
+
+  function placing(v: number, many: boolean): { words: string[]; fill: string } {
+    const places = homes[v].map((part) => {
+      const [letter, ratio] = [letters.get(part), () => brief(ratioOf(network, part))];
+      if (letter !== undefined)
+        return {
+          word: `part ${letterOf(letter)}`,
+          count: (part.take.get(v) ?? 0n) * part.times,
+          fill: colourOf(letter),
+        };
+      return { word: `${many ? "each " : ""}alone: ${ratio()}`, count: part.times, fill: fills.alone };
+    });
+    if (outliers.has(v)) places.push({ word: "outlier", count: outliers.get(v) ?? 0n, fill: fills.outlier });
+    if (new Set(places.map(({ word }) => word)).size === 1)
+      return { words: [places[0].word], fill: places[0].fill };
+    const words = places.map(({ word, count }) => `${roughly(count)} × ${word}`);
+    return { words: words.length > 3 ? [...words.slice(0, 2), "…"] : words, fill: fills.plain };
+  }
+  /** Equal for two vertices only if all their copies lie together. */
+  const side = (v: number) =>
+    homes[v].length === 0 ? "out" : homes[v][0].take.get(v) === copies[v] ? homes[v][0] : {};
+  const countOf = (vertices: readonly number[]) => sum(vertices.map((v) => copies[v]));
+  const idsOf = (vertices: readonly number[]) => vertices.map((v) => graph.vertices[v].id);
+
+  const keys: Key[] = fewKeys(
+    lettered.map((part, i) => {
+      const times = part.times > 1n ? `${counted(part.times, "part")} of ` : "";
+      const size = counted(sum([...part.take.values()]), "vertex", "vertices");
+      return {
+        fill: colourOf(i),
+        text: `${letterOf(i)}: ${times}${size}, ratio ${brief(ratioOf(network, part))}`,
+      };
+    }),
+  );
+  if (lettered.length < parts.length)
+    keys.push({ fill: fills.alone, text: "alone: a part of one vertex, with its ratio" });
+  if (outliers.size > 0) keys.push({ fill: fills.outlier, text: "outlier: in no part" });
+  if (witness && graph.edges.length > 0) keys.push({ cut: true, text: "a cut edge" });
+  const unweighted = ["vertex", "edge"].filter((_, i) => !weighted[i]);
+  if (unweighted.length > 0) keys.push({ text: `Each ${unweighted.join(" and each ")} weighs 1.` });
+
+  return {
+    network,
+    keys,
+    likeness: (v) => `${network.weights[v]} ${network.ground?.[v]} ${placing(v, true).words}`,
+    box(twins) {
+      const vertex = graph.vertices[twins[0]];
+      const { id, weight, ground = fraction(0n) } = vertex;
+      const count = countOf(twins);
+      const { words, fill } = placing(twins[0], count > 1n);
+      const name = `${briefId(id)}${twins.length > 1 ? ", …" : ""}${count > 1n ? ` × ${count < 10n ** 12n ? roughly(count) : brief(count)}` : ""}`;
+      const facts = [
+        ...(weighted[0] ? [`weight ${brief(weight)}`] : []),
+        ...(isGrounded(vertex) ? [`ground ${brief(ground)}`] : []),
+      ];
+      const head = [name, ...facts].join(", ");
+      return boxOf({
+        lines: [...(head.length > 24 ? [name, ...facts] : [head]), ...words],
+        tip: `${id}${count > 1n ? ` × ${count}` : ""}, weight ${weight.toFraction()}`,
+        fill,
+        stacked: count > 1n,
+        items: idsOf(twins),
+      });
+    },
+    more: (hidden) =>
+      elision(
+        `${countOf(hidden) < 10n ** 12n ? roughly(countOf(hidden)) : brief(countOf(hidden))} more`,
+        idsOf(hidden),
+      ),
+    wire(edge, from, to) {
+      const { weight } = graph.edges[edge];
+      const cut = witness && side(wiring.ends[2 * edge]) !== side(wiring.ends[2 * edge + 1]);
+      return {
+        from,
+        to,
+        cut,
+        label: weighted[1] ? brief(weight) : undefined,
+        tip: `edge of weight ${weight.toFraction()}`,
+      };
+    },
+  };
+}

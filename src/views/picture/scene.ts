@@ -1,0 +1,78 @@
+import type { Item } from "../../../reductions/pieces.js";
+import { LINE_HEIGHT, widthOf } from "./labels.js";
+
+/** Light enough for black text. Each part has a letter too, so none is told by colour alone. */
+const COLOURS = ["#a6d4f2", "#f6c96b", "#9fdcc4", "#eebbd6", "#f3a983", "#c9c2f2", "#d6e58a", "#d9c3a5"];
+
+export const colourOf = (part: number): string => COLOURS[part % COLOURS.length];
+export const fills = { plain: "#ffffff", alone: "#fdf7d0", outlier: "#d4d4d4" } as const;
+
+/** One number, one vertex with its twins, or all that is left out at one place. `x` and `y` are its centre. */
+export interface Box {
+  readonly lines: readonly string[];
+  /** The same with every digit. */
+  readonly tip: string;
+  readonly fill: string;
+  readonly stacked?: boolean;
+  readonly elided?: boolean;
+  readonly items: readonly Item[];
+  readonly width: number;
+  readonly height: number;
+  x: number;
+  y: number;
+}
+
+export const boxOf = (look: Omit<Box, "width" | "height" | "x" | "y">): Box => ({
+  ...look,
+  width: 14 + Math.max(...look.lines.map(widthOf)),
+  height: 8 + LINE_HEIGHT * look.lines.length,
+  x: 0,
+  y: 0,
+});
+
+export const elision = (text: string, items: readonly Item[]): Box =>
+  boxOf({ lines: [`… ${text}`], tip: text, fill: fills.plain, elided: true, items });
+
+export interface Wire {
+  readonly from: Box;
+  readonly to: Box;
+  readonly cut?: boolean;
+  readonly label?: string;
+  readonly tip?: string;
+  /** It comes in level for this far before `to`, with its label on that stretch. Absent for a straight line. */
+  readonly level?: number;
+}
+
+export interface Key {
+  readonly text: string;
+  readonly fill?: string;
+  readonly cut?: boolean;
+}
+
+export interface Scene {
+  readonly boxes: readonly Box[];
+  readonly wires: readonly Wire[];
+  readonly keys: readonly Key[];
+}
+
+export const GAP = 12;
+const MOST_KEYS = 12;
+
+export const fewKeys = (keys: readonly Key[]): Key[] =>
+  keys.length > MOST_KEYS
+    ? [...keys.slice(0, MOST_KEYS - 1), { text: `… and ${keys.length - MOST_KEYS + 1} more parts` }]
+    : [...keys];
+
+/** Puts the boxes one under another, around y = 0. */
+export function stack(boxes: readonly Box[], x: number): void {
+  const pitch = GAP + Math.max(0, ...boxes.map(({ height }) => height));
+  for (const [row, box] of boxes.entries())
+    Object.assign(box, { x, y: pitch * (row - (boxes.length - 1) / 2) });
+}
+
+export const widest = (boxes: readonly Box[]): number =>
+  boxes.reduce((most, { width }) => Math.max(most, width), 0);
+
+/** How long a level stretch must be for these wires' labels. */
+export const roomFor = (wires: readonly Pick<Wire, "label">[]): number =>
+  wires.reduce((most, { label }) => Math.max(most, label ? widthOf(label) + 12 : 0), 8);
