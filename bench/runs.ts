@@ -68,4 +68,4 @@ export const showOutcome = ({ verdict, seconds }: Outcome, cap: number): string 
       ? "wrong"
       : seconds >= cap
         ? `> ${cap}`
-        : "fails";
+        : "gives up";

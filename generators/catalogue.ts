@@ -23,10 +23,13 @@ export interface Preset {
   readonly k?: bigint;
 }
 
+/** With longer numbers, cbc takes the total for infinite and says NO at once, which is right half the time. */
+const halves = { family: "modular", size: 66 };
+
 /** The hardest settings that were found: see docs/benchmarks.md. */
 export const hardPresets: Readonly<Record<NumberProblem, Record<"yes" | "no", Preset>>> = {
-  partition: { yes: { family: "modular", size: 100 }, no: { family: "modular", size: 100 } },
-  equipartition: { yes: { family: "modular", size: 100 }, no: { family: "modular", size: 100 } },
+  partition: { yes: halves, no: halves },
+  equipartition: { yes: halves, no: halves },
   "three-partition": {
     yes: { family: "planted", size: 450, bits: 14 },
     no: { family: "near-miss", size: 90, bits: 10 },

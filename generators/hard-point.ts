@@ -30,6 +30,7 @@ export function usualBits(
   k?: bigint,
 ): number {
   if (family === "triples") return usualBits("three-partition", undefined, Math.ceil((3 * size) / 4)) + 2;
+  if (family === "modular") return Math.max(hardBits(problem, size, k), bitsOf(16n * BigInt(size)));
   return (
     hardBits(problem, size, k) + (problem === "three-partition" && size > HARD_TRIPLES ? EASING_BITS : 0)
   );

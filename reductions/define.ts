@@ -4,8 +4,15 @@ import type { Trait } from "../src/core/traits.js";
 import type { GraphWitness, NumberWitness, Witness } from "../src/core/witness.js";
 import type { UserProblem } from "./user-problem.js";
 
+// With `unknown` here, the compiler would widen the problem name in what `build` returns to a string.
+type Data = object | string | number | bigint;
+
 type InstanceOf<P> =
-  P extends UserProblem<infer I, unknown> ? I : P extends GraphProblem ? GraphInstance : NumberInstance;
+  P extends UserProblem<infer I extends Data, unknown>
+    ? I
+    : P extends GraphProblem
+      ? GraphInstance
+      : NumberInstance;
 type WitnessOf<P> =
   P extends UserProblem<unknown, infer W> ? W : P extends GraphProblem ? GraphWitness : NumberWitness;
 
@@ -75,15 +82,21 @@ export type Reduction = Complete<Maps<Instance, Witness, Instance, Witness, stri
 export const problemName = (problem: Problem | { readonly name: string }): string =>
   typeof problem === "string" ? problem : problem?.name;
 
+const named = <T extends Omit<Proposal, "name">>(definition: T) => ({
+  name: `${problemName(definition.from)}:${problemName(definition.to)}`,
+  ...definition,
+});
+
 /** Types the maps by the two problems. The name is FROM:TO unless one is given. */
-export function defineReduction<From extends Problem, To extends Problem, Name extends string = never>(
+export const defineReduction: <From extends Problem, To extends Problem, Name extends string = never>(
   definition: Complete<Definition<From, To, Name>>,
-): Reduction;
-export function defineReduction<
+) => Reduction = named;
+
+/** The `defineReduction` that the package exports: it needs only `build`, and takes a user's own problems. */
+export const defineProposal: <
   From extends Problem | UserProblem,
   To extends Problem | UserProblem,
   Name extends string = never,
->(definition: Definition<From, To, Name>): Proposal;
-export function defineReduction(definition: Omit<Proposal, "name">): Proposal {
-  return { name: `${problemName(definition.from)}:${problemName(definition.to)}`, ...definition };
-}
+>(
+  definition: Definition<From, To, Name>,
+) => Proposal = named;

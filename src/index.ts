@@ -10,7 +10,7 @@ export type {
   Strength,
 } from "../certificates/evidence.js";
 export { type Finding, type Verification, type VerifyOptions, verify } from "../certificates/verify.js";
-export { defineReduction, type Proposal } from "../reductions/define.js";
+export { defineProposal as defineReduction, type Proposal } from "../reductions/define.js";
 export { defineProblem, type UserProblem } from "../reductions/user-problem.js";
 export type { Progress } from "./core/budget.js";
 export { InputError } from "./core/errors.js";

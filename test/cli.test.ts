@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import yargs from "yargs";
+import { commands } from "../src/cli/commands.js";
 import { gadgetry, root, scratchFolder } from "./support/cli.js";
 
 test("certify prints a row for each stage, then the witness in the source's numbers", () => {
@@ -65,6 +67,17 @@ test("list names what the flags accept", () => {
   expect(gadgetry("list methods").stdout).toMatch(/^Methods\n {2}divisibility/);
 });
 
+test("each command's help has an example, and completion knows the commands and their flags", async () => {
+  const completions = (...words) => gadgetry(["--get-yargs-completions", "gadgetry", ...words]).stdout;
+  for (const [usage, , load] of commands) {
+    const help = await (await load()).default.declare(yargs([]).scriptName("gadgetry")).getHelp();
+    expect(help.split("Examples:")[1]).toContain(`gadgetry ${usage.split(" ")[0]}`);
+  }
+  expect(completions("val")).toContain("validate");
+  expect(completions("certify", "--ti")).toContain("--time-limit");
+  expect(gadgetry("completion").stdout).toContain("--get-yargs-completions");
+});
+
 const partition = "certify - --problem partition";
 
 test.each([
@@ -87,7 +100,12 @@ test.each([
   ["solve examples/star.json --epsilon 0", "", "--epsilon: expected a positive"],
   ["analyze examples/star.json --k 2..9", "", "k: expected 1 to 5"],
   ["analyze examples/triples-yes.json", "", "expected a graph"],
-  ["certfy x", "", "certify"],
+  ["certfy x", "", "Did you mean certify?"],
+  ["solve - --probelm partition", "1 1", "did you mean --problem?"],
+  ["solve - --problem partitoin", "1 1", "did you mean partition?"],
+  ["validate partition:ncp-max --set l=3", "", 'no constant "l"'],
+  ["validate missing.ts", "", "cannot read it"],
+  ["grade examples", "", "give --key"],
 ])("%s exits 2 with one line", (args, input, message) => {
   const { status, stdout, stderr } = gadgetry(args, input);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

@@ -1,6 +1,6 @@
 import type { Argv, InferredOptionTypes, Options } from "yargs";
 import type { ChainOptions } from "../../reductions/chain.js";
-import { InputError, quote } from "../core/errors.js";
+import { InputError, notOneOf, quote } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
 import { defaultLimits, type Limits } from "../core/limits.js";
 import { parseProblem } from "../core/problems.js";
@@ -21,7 +21,7 @@ export const textFlag = (name: string, describe: string) => valued(name, describ
 export const choiceFlag = <T extends string>(name: string, describe: string, choices: readonly T[]) =>
   valued(name, `${describe}: ${choices.join(", ")}`, (text, place) => {
     const choice = choices.find((known) => known === text.toLowerCase());
-    if (!choice) throw new InputError(place, `expected one of ${choices.join(", ")}; got ${quote(text)}`);
+    if (!choice) throw notOneOf(place, choices, text);
     return choice;
   });
 
@@ -67,6 +67,7 @@ const sizeFlag = (name: string, describe: string, usual: number) =>
 export const sizeFlags = grouped("Limits:", {
   "max-megabytes": sizeFlag("max-megabytes", "The size of a file, unpacked", defaultLimits.maxMegabytes),
   "max-digits": sizeFlag("max-digits", "The digits of a number", defaultLimits.maxDigits),
+  "max-nesting": sizeFlag("max-nesting", "The levels of brackets in JSON", defaultLimits.maxNesting),
   "max-entries": sizeFlag(
     "max-entries",
     "The entries that a header or a reduction may ask for",
@@ -82,6 +83,7 @@ export const sizeFlags = grouped("Limits:", {
 export const sizeOptions = (flags: InferredOptionTypes<typeof sizeFlags>): Limits => ({
   maxMegabytes: flags["max-megabytes"],
   maxDigits: flags["max-digits"],
+  maxNesting: flags["max-nesting"],
   maxEntries: flags["max-entries"],
   maxVertices: flags["max-vertices"],
 });

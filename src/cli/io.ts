@@ -4,8 +4,9 @@ import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError, within } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
+import { checkFileSize } from "../formats/guards.js";
 import { parseJson } from "../formats/json.js";
-import { checkFileSize, textOf } from "../formats/text.js";
+import { textOf } from "../formats/text.js";
 import { notice, showStatus } from "./terminal.js";
 
 /** An error of the file system as one line. Any other error stays as it is. */

@@ -1,3 +1,5 @@
+import leven from "leven";
+
 /** Bad input or usage. The message is one line: the place, then the cause. */
 export class InputError extends Error {
   override name = "InputError";
@@ -28,3 +30,18 @@ export function within<T>(outer: string, work: () => T, separator = "."): T {
 /** A user's text, made safe and short enough for a one-line message. */
 export const quote = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 37)}...` : text);
+
+/** A hint to put after a message, if one of the known names is close to a mistyped one. */
+export function suggestion(name: string, known: readonly string[]): string {
+  const typed = name.slice(0, 100).toLowerCase();
+  const [nearest] = known.toSorted((a, b) => leven(typed, a) - leven(typed, b));
+  return nearest && leven(typed, nearest) <= Math.min(3, typed.length / 2)
+    ? `; did you mean ${nearest}?`
+    : "";
+}
+
+export const notOneOf = (place: string, known: readonly string[], name: string): InputError =>
+  new InputError(
+    place,
+    `expected one of ${known.join(", ")}; got ${quote(`${name}`)}${suggestion(`${name}`, known)}`,
+  );

@@ -27,7 +27,7 @@ interface Named {
 interface Index {
   readonly positions: ReadonlyMap<string, number>;
   readonly wiring: Wiring;
-  /** The ids as they were read: the vertices', then the two of each edge. */
+  /** The ids as they were when it was made. */
   readonly ids: readonly string[];
 }
 
@@ -61,7 +61,6 @@ function buildIndex(graph: Named): Index {
     const position = positions.get(id);
     if (position === undefined)
       throw new InputError(`edges[${arc >> 1}].${end}`, `unknown vertex ${quote(id)}`);
-    ids.push(id);
     return position;
   });
   const wiring = wire(positions.size, ends);
@@ -69,12 +68,12 @@ function buildIndex(graph: Named): Index {
   return { positions, wiring, ids };
 }
 
-function stillFits({ positions: { size }, ids }: Index, { vertices, edges }: Named): boolean {
+function stillFits({ ids, wiring: { ends } }: Index, { vertices, edges }: Named): boolean {
   return (
-    size === vertices.length &&
-    ids.length === size + 2 * edges.length &&
+    ids.length === vertices.length &&
+    ends.length === 2 * edges.length &&
     vertices.every(({ id }, i) => id === ids[i]) &&
-    edges.every(({ source, target }, e) => source === ids[size + 2 * e] && target === ids[size + 2 * e + 1])
+    edges.every(({ source, target }, e) => source === ids[ends[2 * e]] && target === ids[ends[2 * e + 1]])
   );
 }
 
@@ -90,4 +89,17 @@ export function indexOf(graph: Named): Index {
   const index = buildIndex(graph);
   indexes.set(graph, index);
   return index;
+}
+
+/** For a reader that has made sure that the ids differ and the graph is simple, and so knows the ends already. */
+export function keepIndex(graph: Named, ids: readonly string[], ends: Int32Array): void {
+  let positions: Map<string, number> | undefined;
+  indexes.set(graph, {
+    ids,
+    wiring: wire(ids.length, ends),
+    get positions() {
+      positions ??= new Map(ids.map((id, position) => [id, position]));
+      return positions;
+    },
+  });
 }

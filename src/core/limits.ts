@@ -7,6 +7,8 @@ export interface Limits {
   readonly maxMegabytes?: number;
   /** Digits of one number. Default 100,000. */
   readonly maxDigits?: number;
+  /** Levels of brackets in JSON. Default 100. */
+  readonly maxNesting?: number;
   /** Numbers, or vertex and edge entries, that a header may announce or a reduction may list. Default 3,000,000. */
   readonly maxEntries?: number;
   /** Vertices, and also edges, in a format that has no `copies`. Default 20,000,000. */
@@ -16,6 +18,7 @@ export interface Limits {
 export const defaultLimits: Required<Limits> = {
   maxMegabytes: 256,
   maxDigits: 100_000,
+  maxNesting: 100,
   maxEntries: 3_000_000,
   maxVertices: 20_000_000,
 };

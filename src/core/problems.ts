@@ -1,4 +1,4 @@
-import { InputError, quote } from "./errors.js";
+import { notOneOf } from "./errors.js";
 
 export const numberProblems = ["partition", "equipartition", "three-partition", "subset-average"] as const;
 export const graphProblems = ["ipp-max", "ipp-mean", "ncp-max", "ncp-mean"] as const;
@@ -35,6 +35,6 @@ export const strideOf = (problem: Problem | undefined): number =>
 
 export function parseProblem(name: string, place: string): Problem {
   const problem = problems.find((known) => known === name.trim().toLowerCase());
-  if (!problem) throw new InputError(place, `expected one of ${problems.join(", ")}; got ${quote(name)}`);
+  if (!problem) throw notOneOf(place, problems, name);
   return problem;
 }

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { InputError, quote, within } from "../core/errors.js";
+import { InputError, notOneOf, quote, within } from "../core/errors.js";
 import { checkGraph, type Graph } from "../core/graph.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
@@ -45,10 +45,7 @@ const namesIn = (drafts: readonly Draft[]) =>
 function readDrafts(input: string | Uint8Array, options: ReadOptions, wantsGraph = false): Draft[] {
   const { format, instance, onNotice = () => {} } = options;
   if (format !== undefined && !Object.hasOwn(readers, format))
-    throw new InputError(
-      "--input-format",
-      `expected one of ${Object.keys(readers).join(", ")}; got ${quote(format)}`,
-    );
+    throw notOneOf("--input-format", Object.keys(readers), format);
   const problem = options.problem === undefined ? undefined : parseProblem(options.problem, "--problem");
   const said = new Set<string>();
   function notify(notice: string): void {

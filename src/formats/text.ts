@@ -1,16 +1,8 @@
 import { Gunzip } from "fflate";
 import { InputError } from "../core/errors.js";
-import { checkWithin, type Limits, limitOf } from "../core/limits.js";
+import type { Limits } from "../core/limits.js";
+import { checkFileSize, checkNesting, checkNumerals } from "./guards.js";
 import type { Notify } from "./reader.js";
-
-export const checkFileSize = (bytes: number, limits: Limits, verb = "has"): void =>
-  checkWithin(
-    limits,
-    "maxMegabytes",
-    bytes / 2 ** 20,
-    "",
-    `the file ${verb} ${(bytes / 2 ** 20).toFixed(1)} MB or more`,
-  );
 
 /** Small slices go in, so that a file that unpacks to far more than its size is stopped early. */
 function unpacked(bytes: Uint8Array, limits: Limits): Uint8Array {
@@ -58,9 +50,6 @@ function decode(bytes: Uint8Array, notify: Notify): string {
   }
 }
 
-export const lineAt = (text: string, offset: number): string =>
-  `line ${text.slice(0, offset).split("\n").length}`;
-
 /** The text of a file, unpacked, with no byte-order mark and with \n between lines. */
 export function textOf(input: string | Uint8Array, notify: Notify, limits: Limits = {}): string {
   checkFileSize(input.length, limits);
@@ -70,15 +59,7 @@ export function textOf(input: string | Uint8Array, notify: Notify, limits: Limit
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
   if (text.includes("\0")) throw new InputError("", "expected text, got binary data");
   if (!/\S/.test(text)) throw new InputError("", "the input is empty");
-  for (const { 0: digits, index } of text.matchAll(/(?<!\d)\d{20}\d*/g)) {
-    if (digits.length > limitOf(limits, "maxDigits"))
-      checkWithin(
-        limits,
-        "maxDigits",
-        digits.length,
-        lineAt(text, index),
-        `a number has ${digits.length} digits`,
-      );
-  }
+  checkNumerals(text, limits);
+  if (/^\s*[{[]/.test(text)) checkNesting(text, limits);
   return text;
 }

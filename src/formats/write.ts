@@ -1,4 +1,4 @@
-import { InputError, quote, within } from "../core/errors.js";
+import { notOneOf, within } from "../core/errors.js";
 import { checkGraph } from "../core/graph.js";
 import { checkInstance } from "../core/instance.js";
 import type { Limits } from "../core/limits.js";
@@ -47,7 +47,7 @@ export function parseFormat(text: string, place: string): OutputFormat {
   const plain = text.toLowerCase().replace(/[^a-z\d]/g, "");
   const name = { pace: "gr", smt: "smtlib", smtlib2: "smtlib", nodelink: "networkx" }[plain] ?? plain;
   const format = names.find((known) => known === name || writers[known].extensions.includes(name));
-  if (!format) throw new InputError(place, `expected one of ${names.join(", ")}; got ${quote(text)}`);
+  if (!format) throw notOneOf(place, names, text);
   return format;
 }
 

@@ -4,7 +4,7 @@ import type { Family, Request } from "../../generators/family.js";
 import { fitsTriples } from "../../generators/from-triples.js";
 import { usualBits } from "../../generators/hard-point.js";
 import { hasRoomForResidues } from "../../generators/modular.js";
-import { InputError, quote } from "../core/errors.js";
+import { InputError, quote, suggestion } from "../core/errors.js";
 import { roughly } from "../core/exact.js";
 import type { Instance, Recipe } from "../core/instance.js";
 import { checkWithin, type Limits } from "../core/limits.js";
@@ -130,9 +130,10 @@ function familyNamed(name: string, problem: Problem): Family {
   const known = families.filter(({ problems }) => problems.includes(problem));
   const family = known.find((candidate) => candidate.name === name.toLowerCase());
   if (family) return family;
+  const names = known.map((other) => other.name);
   throw new InputError(
     "--family",
-    `${problem} has ${known.map((other) => other.name).join(", ")}; got ${quote(name)}`,
+    `${problem} has ${names.join(", ")}; got ${quote(name)}${suggestion(name, names)}`,
   );
 }
 

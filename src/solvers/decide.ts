@@ -1,5 +1,5 @@
 import type { Budget } from "../core/budget.js";
-import { GaveUp, InputError, quote } from "../core/errors.js";
+import { GaveUp, InputError, quote, suggestion } from "../core/errors.js";
 import { isGraphQuestion, type Question } from "../core/question.js";
 import { solutionFault } from "../core/witness.js";
 import { algorithm1 } from "./graphs/algorithm-1/method.js";
@@ -65,8 +65,11 @@ function* candidates(question: Question, name: string | undefined): Generator<Me
   }
   const method = known.find((candidate) => candidate.name === name);
   if (!method) {
-    const names = known.map((candidate) => candidate.name).join(", ");
-    throw new InputError("--method", `${question.problem} has ${names} and ilp; got ${quote(name)}`);
+    const names = known.map((candidate) => candidate.name);
+    throw new InputError(
+      "--method",
+      `${question.problem} has ${names.join(", ")} and ilp; got ${quote(name)}${suggestion(name, names)}`,
+    );
   }
   const obstacle = obstacleTo(method, question);
   if (obstacle) throw new InputError("--method", `${name} ${obstacle}`);

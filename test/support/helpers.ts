@@ -1,12 +1,22 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
-import { readCertificate, readInstance, solve, verify, writeCertificate } from "../../src/index.js";
+import { convert, readCertificate, readInstance, solve, verify, writeCertificate } from "../../src/index.js";
+import { contentsOf, root } from "./cli.js";
 
 export const vectors = (name) =>
   readFileSync(new URL(`../vectors/${name}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
+
+/** Files as a release wrote them, by name. They are never changed. */
+export const fixtures = (folder) => contentsOf(join(root, "test/fixtures/format-1", folder));
+
+export const written = (draft, format, options = {}) => [...convert(draft, format, options)].join("");
+
+/** Ids and names that must stay text in every output. */
+export const awkward = ["</script>", '"a,b"', "=1+1", "__proto__", "Żółć"];
 
 export const fromJson = (json) => readInstance(JSON.stringify(json));
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../core/errors.js";
+import { notOneOf } from "../../core/errors.js";
 import { printDocument } from "../../formats/json.js";
 import { list } from "../../lab/list.js";
 import { showListing } from "../../views/listing.js";
@@ -16,7 +16,7 @@ export default defineCommand({
     const all = list();
     const chosen = Object.entries(all).filter(([name]) => topic === undefined || name === topic);
     if (topic !== undefined && chosen.length === 0) {
-      throw new InputError("list", `expected one of ${Object.keys(all).join(", ")}; got ${quote(topic)}`);
+      throw notOneOf("list", Object.keys(all), topic);
     }
     const listing = Object.fromEntries(chosen);
     await emit(

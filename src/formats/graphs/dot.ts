@@ -2,8 +2,9 @@ import { type ClusterStatementASTNode, type DotASTNode, type GraphASTNode, parse
 import { InputError } from "../../core/errors.js";
 import type { Reader } from "../reader.js";
 import type { Writer } from "../writer.js";
+import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { Sketch, setAttribute } from "./sketch.js";
+import { Sketch } from "./sketch.js";
 import { checkIds, type SpeltOut, spellOut, warnOfFloats } from "./spelt-out.js";
 
 type Pairs = readonly (readonly [string, string])[];

@@ -2,8 +2,9 @@ import { InputError, quote } from "../../core/errors.js";
 import { isNumeral, type Row, rowsOf } from "../cells.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
+import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { Sketch, setAttribute } from "./sketch.js";
+import { Sketch } from "./sketch.js";
 import { checkIds, type SpeltOut, spellOut, warnOfFloats } from "./spelt-out.js";
 
 const SOURCE = /^(source|src|from|tail|start|u|i|(node|vertex|id)[ _]?[1a])([ _]?(node|id))*$/i;

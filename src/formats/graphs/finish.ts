@@ -2,27 +2,35 @@ import type Fraction from "fraction.js";
 import { InputError, quote } from "../../core/errors.js";
 import { fraction } from "../../core/exact.js";
 import type { Edge } from "../../core/graph.js";
-import { wire } from "../../core/graph-index.js";
+import { keepIndex } from "../../core/graph-index.js";
 import type { Draft } from "../draft.js";
 import type { Reading } from "../reader.js";
+import { Integers } from "./columns.js";
 import type { Sketch } from "./sketch.js";
 import { weightsOf } from "./weights.js";
 
 function placeOfEdge({ ids, ends, lines }: Sketch, e: number): string {
-  const edge = `edge ${quote(ids[ends[2 * e]])} - ${quote(ids[ends[2 * e + 1]])}`;
-  return lines[e] ? `line ${lines[e]}, ${edge}` : edge;
+  const edge = `edge ${quote(ids[ends.at(2 * e)])} - ${quote(ids[ends.at(2 * e + 1)])}`;
+  return lines.at(e) ? `line ${lines.at(e)}, ${edge}` : edge;
 }
 
 /** For each edge, the first one in the file with the same two ends. */
-function firstListings({ ids, ends }: Sketch): Int32Array {
-  const { first, arcs, ends: heads } = wire(ids.length, new Int32Array(ends));
+function firstListings(count: number, ends: Int32Array): Int32Array {
   const firsts = new Int32Array(ends.length / 2);
-  const arcTo = new Int32Array(ids.length).fill(-1);
-  for (let v = 0; v < ids.length; v++) {
-    for (let at = first[v]; at < first[v + 1]; at++) {
-      const u = heads[arcs[at]];
-      if (arcTo[u] < first[v]) arcTo[u] = at;
-      firsts[arcs[at] >> 1] = arcs[arcTo[u]] >> 1;
+  // The edges are chained by their lower end, in the order of the file.
+  const [heads, nexts] = [new Int32Array(count).fill(-1), new Int32Array(firsts.length)];
+  for (let e = firsts.length - 1; e >= 0; e--) {
+    const lower = Math.min(ends[2 * e], ends[2 * e + 1]);
+    nexts[e] = heads[lower];
+    heads[lower] = e;
+  }
+  const [seenFrom, edgeTo] = [new Int32Array(count).fill(-1), new Int32Array(count)];
+  for (let v = 0; v < count; v++) {
+    for (let e = heads[v]; e >= 0; e = nexts[e]) {
+      const upper = ends[2 * e] + ends[2 * e + 1] - v;
+      if (seenFrom[upper] !== v) edgeTo[upper] = e;
+      seenFrom[upper] = v;
+      firsts[e] = edgeTo[upper];
     }
   }
   return firsts;
@@ -30,15 +38,17 @@ function firstListings({ ids, ends }: Sketch): Int32Array {
 
 /** The weight of each edge at its first listing, with loops and later listings left out. */
 function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Reading): void {
-  const { ends, direction } = sketch;
+  const [{ direction }, ends] = [sketch, sketch.ends.all()];
   const { repeats, undirected, notify } = reading;
-  const firsts = firstListings(sketch);
+  const firsts = firstListings(sketch.ids.length, ends);
   const reversed = new Uint8Array(firsts.length);
   const counts = { loop: 0, repeat: 0 };
-  for (const [e, first] of firsts.entries()) {
+  for (let e = 0; e < firsts.length; e++) {
+    const first = firsts[e];
     const isLoop = ends[2 * e] === ends[2 * e + 1];
     if (first === e && !isLoop) continue;
-    const [kept, again] = [weights[first], weights[e]] as Fraction[];
+    const kept = weights[first] as Fraction;
+    const again = weights[e] as Fraction;
     weights[e] = undefined;
     if (isLoop) {
       counts.loop++;
@@ -76,7 +86,7 @@ function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Re
 
 function degreesOf({ ids, ends }: Sketch, weights: readonly (Fraction | undefined)[]): Fraction[] {
   const degrees = Array<Fraction>(ids.length).fill(fraction(0n));
-  for (const [at, v] of ends.entries()) degrees[v] = degrees[v].add(weights[at >> 1] ?? 0);
+  for (const [at, v] of ends.all().entries()) degrees[v] = degrees[v].add(weights[at >> 1] ?? 0);
   const isolated = degrees.findIndex(({ n }) => n === 0n);
   if (isolated >= 0)
     throw new InputError(`vertex ${quote(ids[isolated])}`, "it has no edge, so its degree is no weight");
@@ -85,7 +95,7 @@ function degreesOf({ ids, ends }: Sketch, weights: readonly (Fraction | undefine
 
 /** The simple, undirected, weighted graph that a file stands for. */
 export function finish(sketch: Sketch, reading: Reading): Draft {
-  const { ids, ends } = sketch;
+  const [{ ids }, ends] = [sketch, sketch.ends.all()];
   const edgeWeights: (Fraction | undefined)[] = weightsOf(
     sketch.edgeAttributes,
     "edge",
@@ -95,14 +105,19 @@ export function finish(sketch: Sketch, reading: Reading): Draft {
   );
   simplify(sketch, edgeWeights, reading);
   const edges: Edge[] = [];
+  const keptEnds = new Integers();
   edgeWeights.forEach((weight, e) => {
-    if (weight && weight.n > 0n)
-      edges.push({ source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight });
+    if (!weight || weight.n === 0n) return;
+    edges.push({ source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight });
+    keptEnds.push(ends[2 * e]);
+    keptEnds.push(ends[2 * e + 1]);
   });
   if (edgeWeights.some((weight) => weight?.n === 0n)) reading.notify("edges of weight 0 are left out");
   const weights =
     reading.vertexWeights === "degree"
       ? degreesOf(sketch, edgeWeights)
       : weightsOf(sketch.vertexAttributes, "vertex", ids.length, (v) => `vertex ${quote(ids[v])}`, reading);
-  return { ...sketch.question, graph: { vertices: ids.map((id, v) => ({ id, weight: weights[v] })), edges } };
+  const graph = { vertices: ids.map((id, v) => ({ id, weight: weights[v] })), edges };
+  keepIndex(graph, ids, keptEnds.all());
+  return { ...sketch.question, graph };
 }

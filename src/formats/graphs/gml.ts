@@ -1,8 +1,9 @@
 import { InputError, quote } from "../../core/errors.js";
+import { lineAt } from "../guards.js";
 import type { Reader } from "../reader.js";
-import { lineAt } from "../text.js";
+import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { Sketch, setAttribute } from "./sketch.js";
+import { Sketch } from "./sketch.js";
 
 /** Keys are in lower case. */
 type List = [key: string, value: string | List][];

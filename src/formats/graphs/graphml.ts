@@ -2,8 +2,9 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { InputError } from "../../core/errors.js";
 import type { Reader } from "../reader.js";
 import type { Writer } from "../writer.js";
+import { type Attributes, setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { type Attributes, Sketch, setAttribute } from "./sketch.js";
+import { Sketch } from "./sketch.js";
 import { checkIds, type SpeltOut, spell, spellOut, warnOfFloats } from "./spelt-out.js";
 
 /** Attributes have @ before their names, the text is under #text, and children are in lists. */

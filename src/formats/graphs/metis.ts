@@ -1,8 +1,9 @@
 import { InputError, quote } from "../../core/errors.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
+import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { countIn, linesOf, Sketch, setAttribute } from "./sketch.js";
+import { countIn, linesOf, Sketch } from "./sketch.js";
 import { checkWhole, type SpeltOut, spellOut } from "./spelt-out.js";
 
 // A header "n m [fmt [ncon]]", then a line for each vertex: its size and weights if fmt says so, and its neighbours.

@@ -4,8 +4,9 @@ import type { Draft } from "../draft.js";
 import { isObject, parseJson, shaped } from "../json.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
+import { type Attributes, setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { type Attributes, Sketch, setAttribute } from "./sketch.js";
+import { Sketch } from "./sketch.js";
 import { type SpeltOut, spellOut, warnOfFloats } from "./spelt-out.js";
 
 const objects = z.array(z.custom<Record<string, unknown>>(isObject, "expected an object"));

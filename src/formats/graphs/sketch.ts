@@ -3,25 +3,17 @@ import { parseInteger, parseRational, roughly } from "../../core/exact.js";
 import { checkWithin, type Limits } from "../../core/limits.js";
 import { parseProblem } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
-
-/** For each attribute, its text by position. */
-export type Attributes = Map<string, (string | undefined)[]>;
-
-export function setAttribute(attributes: Attributes, name: string, position: number, value: string): void {
-  const column = attributes.get(name) ?? [];
-  attributes.set(name, column);
-  column[position] = value;
-}
+import { type Attributes, Integers, setAttribute } from "./columns.js";
 
 /** A graph as a file lists it. It may have arcs, loops and repeats, and its weights are still text. */
 export class Sketch {
   readonly ids: string[] = [];
   readonly vertexAttributes: Attributes = new Map();
   /** The two ends of each edge, by position. */
-  readonly ends: number[] = [];
+  readonly ends = new Integers();
   readonly edgeAttributes: Attributes = new Map();
   /** The line of each edge, or 0 where the parser does not tell. */
-  readonly lines: number[] = [];
+  readonly lines = new Integers();
   /** `mirrored` is for a format that lists each edge from both ends. */
   direction: "undirected" | "directed" | "mirrored" = "undirected";
   /** What the file says of the problem, k and the bound. */
@@ -62,9 +54,12 @@ export class Sketch {
   }
 
   edge(a: number, b: number, line = 0, weight?: string): number {
-    this.ends.push(a, b);
-    if (weight !== undefined) setAttribute(this.edgeAttributes, "weight", this.lines.length, weight);
-    return this.lines.push(line) - 1;
+    const e = this.lines.length;
+    this.ends.push(a);
+    this.ends.push(b);
+    this.lines.push(line);
+    if (weight !== undefined) setAttribute(this.edgeAttributes, "weight", e, weight);
+    return e;
   }
 
   /** Takes a setting of the whole graph, if it is one that gadgetry writes. */

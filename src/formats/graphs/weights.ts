@@ -1,10 +1,9 @@
 import type Fraction from "fraction.js";
 import { InputError, quote } from "../../core/errors.js";
 import { fraction, parseRational } from "../../core/exact.js";
-import { memoised } from "../../core/lists.js";
 import { commaReader, isNumeral } from "../cells.js";
 import type { Reading } from "../reader.js";
-import type { Attributes } from "./sketch.js";
+import type { Attributes, Column } from "./columns.js";
 
 const ONE = fraction(1n);
 /** Numeric attributes that are never weights, and so not worth a notice. */
@@ -23,9 +22,7 @@ function chooseAttribute(
     names.find((known) => known === wanted) ??
     names.find((known) => known.toLowerCase() === wanted.toLowerCase());
   if (name !== undefined) return name;
-  const numeric = names.filter((known) =>
-    attributes.get(known)?.every((text) => text === undefined || isNumeral(text)),
-  );
+  const numeric = names.filter((known) => attributes.get(known)?.texts.slice(1).every(isNumeral));
   if (given !== undefined)
     throw new InputError(
       flag,
@@ -52,19 +49,28 @@ export function weightsOf(
   const name = ignored ? undefined : chooseAttribute(attributes, kind, given, reading);
   const weights = Array<Fraction>(count).fill(ONE);
   if (name === undefined) return weights;
-  const texts = Array.from({ length: count }, (_, i) => attributes.get(name)?.[i]?.trim() ?? "");
-  const plain = texts.some((text) => text.includes(",")) ? commaReader(texts, placeOf, reading) : String;
-  let at = 0;
-  const read = memoised((text: string) => {
-    const weight = parseRational(plain(text), `${placeOf(at)}, ${name}`);
+  const { texts, codes } = attributes.get(name) as Column;
+  const plain = commaReader(texts, (code) => placeOf(codes.all().indexOf(code)), reading);
+  function read(text: string, position: number): Fraction {
+    // The place is put together only for an error.
+    const weight = /^\d+$/.test(text)
+      ? fraction(BigInt(text))
+      : parseRational(plain(text), `${placeOf(position)}, ${name}`);
     if (weight.s > 0n && (weight.n > 0n || kind === "edge")) return weight;
     throw new InputError(
-      placeOf(at),
+      placeOf(position),
       `expected a positive weight, got ${text}; --${kind}-weights none leaves the weights out`,
     );
-  });
-  for (; at < count; at++) if (texts[at] !== "") weights[at] = read(texts[at]);
-  const missing = texts.indexOf("");
+  }
+  const known = Array<Fraction | undefined>(texts.length).fill(undefined);
+  let missing = -1;
+  for (let position = count - 1; position >= 0; position--) if (codes.at(position) === 0) missing = position;
+  for (let position = 0; position < count; position++) {
+    const code = codes.at(position);
+    if (code === 0) continue;
+    known[code] ??= read(texts[code], position);
+    weights[position] = known[code];
+  }
   if (missing >= 0)
     reading.notify(`${placeOf(missing)} has no ${name}, so it weighs 1, as does any other ${kind} with none`);
   return weights;

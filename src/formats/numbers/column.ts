@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../core/errors.js";
+import { InputError, notOneOf, quote } from "../../core/errors.js";
 import { range } from "../../core/lists.js";
 import { commaReader, isNumeral, type Row, rowsOf } from "../cells.js";
 import type { Reader, Reading } from "../reader.js";
@@ -40,10 +40,7 @@ function chooseColumn({ names, rows }: Table, { column, notify }: Reading): numb
     const named =
       columns.find((c) => names?.[c]?.toLowerCase() === column.toLowerCase()) ?? columns[Number(column) - 1];
     if (named !== undefined) return named;
-    throw new InputError(
-      "--column",
-      `expected one of ${columns.map(nameOf).join(", ")}; got ${quote(column)}`,
-    );
+    throw notOneOf("--column", columns.map(nameOf), column);
   }
   const numeric = columns.filter(
     (c) => 2 * rows.filter(({ cells }) => isNumeral(cells[c] ?? "")).length > rows.length,

@@ -32,8 +32,9 @@ export const countFirst: Reader = {
     const [{ place = "", values = [] } = {}, ...rest] = numberLines(text, reading);
     const lines = [{ place, values: values.slice(1) }, ...rest];
     const found = valuesOf(lines).length;
-    if (!values[0]?.equals(found))
-      throw new InputError(place, `announces ${values[0]?.toFraction()} numbers, but ${found} follow`);
+    if (values.length === 0) throw new InputError("", "expected a count, got no number");
+    if (!values[0].equals(found))
+      throw new InputError(place, `announces ${values[0].toFraction()} numbers, but ${found} follow`);
     return readList(lines, reading);
   },
 };

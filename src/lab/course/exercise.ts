@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { reductions } from "../../../reductions/catalogue.js";
 import type { Reduction } from "../../../reductions/define.js";
-import { InputError, quote } from "../../core/errors.js";
+import { notOneOf } from "../../core/errors.js";
 import { isGraphProblem } from "../../core/problems.js";
 import type { Random } from "../../core/random.js";
 import type { Fields } from "./notation.js";
@@ -51,8 +51,9 @@ const teachable = reductions.filter(({ from, to }) => from !== to && !isGraphPro
 export function teachableNamed(name: string): Reduction {
   const reduction = teachable.find((known) => known.name === name.toLowerCase());
   if (reduction) return reduction;
-  throw new InputError(
+  throw notOneOf(
     "--reduction",
-    `expected one of ${teachable.map((known) => known.name).join(", ")}; got ${quote(name)}`,
+    teachable.map((known) => known.name),
+    name,
   );
 }

@@ -33,9 +33,13 @@ const byHand: Partial<Record<Problem, readonly [size: number, most: bigint]>> = 
   "subset-average": [5, 9n],
 };
 
-function drawYes(reduction: Reduction, random: Random) {
+/** Mapping a solution takes no arithmetic, and with more numbers fewer students share an answer. */
+const TO_MAP = 6;
+
+function drawYes(reduction: Reduction, random: Random, count?: number) {
   const problem = reduction.from;
-  const [size, most] = byHand[problem] ?? [0, 0n];
+  const [few, most] = byHand[problem] ?? [0, 0n];
+  const size = count ?? few;
   for (;;) {
     const { instance, witness } = plant(
       { problem, size, most, k: problem === "subset-average" ? 2n : undefined },
@@ -99,7 +103,7 @@ export const build: ExerciseKind = {
 export const lift: ExerciseKind = {
   title: "Lift a solution",
   draw(reduction, random) {
-    const { common, source, groups, lifted } = drawYes(reduction, random);
+    const { common, source, groups, lifted } = drawYes(reduction, random, TO_MAP);
     return {
       ...common,
       given: { ...source, solution: groups },
@@ -114,7 +118,7 @@ export const lift: ExerciseKind = {
 export const extract: ExerciseKind = {
   title: "Extract a solution",
   draw(reduction, random) {
-    const { common, source, groups, lifted } = drawYes(reduction, random);
+    const { common, source, groups, lifted } = drawYes(reduction, random, TO_MAP);
     return { ...common, given: { ...source, solution: lifted }, answer: { groups } };
   },
   statement: (exercise) =>

@@ -1,7 +1,7 @@
 import { reductions } from "../../../reductions/catalogue.js";
 import type { Constants, Reduction } from "../../../reductions/define.js";
 import { planRoute } from "../../../reductions/route.js";
-import { InputError, quote, within } from "../../core/errors.js";
+import { InputError, quote, suggestion, within } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import { type Problem, parseProblem } from "../../core/problems.js";
 import { type Candidate, localCandidate } from "./hooks.js";
@@ -56,7 +56,7 @@ export function builtInsNamed(text: string, via?: Problem): BuiltIn[] {
   if (to === undefined || extra !== undefined)
     throw new InputError(
       "",
-      `expected all, FROM:TO, a name that \`list reductions\` shows, or a .js or .ts file; got ${quote(text)}`,
+      `expected all, FROM:TO, a name that \`list reductions\` shows, or a .js or .ts file; got ${quote(text)}${suggestion(name, ["all", ...reductions.map((known) => known.name)])}`,
     );
   const [source, target] = [from, to].map((problem) => parseProblem(problem, quote(text)));
   return [builtIn(within(quote(text), () => planRoute(source, { to: target, via }), ": "))];

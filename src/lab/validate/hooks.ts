@@ -1,7 +1,7 @@
 import { type ConstantOptions, constantNames, constantsFor } from "../../../reductions/constants.js";
 import { type Constants, type Proposal, problemName } from "../../../reductions/define.js";
 import type { UserProblem } from "../../../reductions/user-problem.js";
-import { InputError, quote } from "../../core/errors.js";
+import { InputError, notOneOf } from "../../core/errors.js";
 import { range } from "../../core/lists.js";
 import { type Problem, parseProblem } from "../../core/problems.js";
 import { type Trait, traits } from "../../core/traits.js";
@@ -85,7 +85,7 @@ function sideOf(proposal: Proposal, side: Side): Outline[Side] {
 
 export function parseTrait(text: string, place: string): Trait {
   if (Object.hasOwn(traits, text)) return text as Trait;
-  throw new InputError(place, `expected one of ${Object.keys(traits).join(", ")}; got ${quote(`${text}`)}`);
+  throw notOneOf(place, Object.keys(traits), text);
 }
 
 export function outlineOf(proposal: Proposal): Outline {

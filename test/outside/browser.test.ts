@@ -1,0 +1,100 @@
+import { execSync } from "node:child_process";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { certify, generate, report } from "../../src/index.js";
+import { awkward, fromJson, numbers } from "../support/helpers.js";
+
+let browser: Awaited<ReturnType<typeof chromium.launch>>;
+beforeAll(async () => {
+  const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim();
+  browser = await chromium.launch({ executablePath });
+});
+afterAll(() => browser?.close());
+
+async function opened(source, options, width = 1400) {
+  const page = await (
+    await browser.newContext({ viewport: { width, height: 800 }, offline: true })
+  ).newPage();
+  await page.setContent(report(await certify(source, { ...options, ilp: false })));
+  return page;
+}
+
+/** Labels that run into another label, or out of their box or their picture. */
+function misfits() {
+  const within = (a, b) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+  return [...document.querySelectorAll("svg")].flatMap((svg) => {
+    const labels = [...svg.querySelectorAll("text")].map((text) => ({
+      text,
+      area: text.getBoundingClientRect(),
+    }));
+    return labels
+      .filter(({ text, area }, i) => {
+        const frame = text.closest(".box")?.querySelector("rect:last-of-type") ?? svg;
+        return (
+          !within(area, frame.getBoundingClientRect()) ||
+          labels.slice(0, i).some((other) => meet(area, other.area))
+        );
+      })
+      .map(({ text }) => text.textContent);
+  });
+}
+
+const families = [
+  ["three-partition", { size: 9 }, { to: "ncp-max" }],
+  ["three-partition", { size: 60 }, { to: "ncp-max", constants: "paper" }],
+  ["equipartition", { size: 6 }, { to: "ipp-mean" }],
+  ["equipartition", { size: 12, bits: 100 }, { to: "ncp-mean" }],
+  ["partition", { size: 5 }, { to: "ipp-max", pad: 4n, unweighted: true }],
+  ["partition", { size: 30, bits: 100 }, { to: "ncp-mean" }],
+];
+
+test.each(families.flatMap((family) => ["yes", "no"].map((answer) => [...family, answer])))(
+  "no label overlaps, and a phone needs no sideways scrolling of the page: %s %o %o %s",
+  async (problem, size, chain, answer) => {
+    const page = await opened(generate(problem, { ...size, answer }).instance, chain, 360);
+    expect(await page.locator("svg").count()).toBe(await page.locator("section").count());
+    expect(await page.evaluate(misfits)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  },
+);
+
+const lit = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll(".box")]
+      .filter((box) => getComputedStyle(box).strokeWidth === "4px")
+      .map((box) => box.querySelector("text").textContent),
+  );
+
+test("the mouse and the keyboard light up a number's piece of the gadget", async () => {
+  const page = await opened(numbers("three-partition", [6, 7, 7, 6, 6, 8]), { to: "ncp-max" });
+  expect(await lit(page)).toEqual([]);
+  await page.getByText("#6: 8").hover();
+  expect(await lit(page)).toEqual(["#6: 8", "#6: 29", "u6, weight 7337", "v6 × 252, weight 21"]);
+  await page.mouse.move(0, 0);
+  for (const _ of [1, 2]) await page.keyboard.press("Tab");
+  expect(await lit(page)).toEqual(["#2: 7", "#2: 28", "u2, weight 7084", "v2 × 252, weight 21"]);
+});
+
+test("in print, every picture fits the page", async () => {
+  const page = await opened(
+    generate("equipartition", { size: 12, bits: 100, answer: "yes" }).instance,
+    { to: "ipp-mean" },
+    500,
+  );
+  await page.emulateMedia({ media: "print" });
+  expect(
+    await page.evaluate(() =>
+      Math.max(...[...document.querySelectorAll("svg")].map((svg) => svg.getBoundingClientRect().right)),
+    ),
+  ).toBeLessThan(500);
+});
+
+test("awkward ids stay text", async () => {
+  const graph = {
+    vertices: awkward.map((id) => ({ id })),
+    edges: awkward.slice(1).map((target, i) => ({ source: awkward[i], target })),
+  };
+  const page = await opened(fromJson({ problem: "ncp-max", k: 2, bound: 1, graph }), { pad: 3n });
+  expect(await page.locator("svg text").allTextContents()).toEqual(expect.arrayContaining(awkward));
+});

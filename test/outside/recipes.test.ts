@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { contentsOf, gadgetry, root, scratchFolder, shell } from "../support/cli.js";
+
+test("the GNU parallel recipe gives the bytes of a plain run", () => {
+  const cwd = scratchFolder();
+  const { status, stdout, stderr } = shell(`sh "${root}/examples/parallel.sh"`, cwd);
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/VALID: of 40 instances.*PASSED: partition:ncp-max has/s);
+  gadgetry("corpus partition --sizes 20,30 --seeds 0..9 -o plain", "", cwd);
+  expect(contentsOf(join(cwd, "set"))).toEqual(contentsOf(join(cwd, "plain")));
+});
+
+test("the Python starter passes, by validate and by grade", () => {
+  const script = `mkdir in; cp "${root}/examples/starter.py" in/a.py; echo "while True: pass" > in/b.py
+    few="--from partition --to ncp-max --size 2 --cases 5 --time-limit 3 --json"
+    gadgetry validate $few --command "python3 in/a.py" > /dev/null && gadgetry grade in $few`;
+  const { students } = JSON.parse(shell(script, scratchFolder()).stdout);
+  expect(students.map(({ marks }) => marks[0].feedback)).toEqual([
+    expect.stringContaining("No counterexample"),
+    expect.stringContaining("(hang)"),
+  ]);
+});
+
+test.each(["subset-average:ncp-max", "equipartition:ipp-mean"])(
+  "pdflatex sets a sheet on %s",
+  (reduction) => {
+    const roster = ["name", "Żółć \\input{x} ~^$#_%&"].join("\n");
+    const cwd = scratchFolder();
+    gadgetry(`assign - --seed 0 --reduction ${reduction} -o course`, roster, cwd);
+    const { status, stdout } = shell(
+      "pdflatex -interaction=nonstopmode -halt-on-error course/sheets/*/sheet.tex",
+      cwd,
+    );
+    expect(status, stdout).toBe(0);
+  },
+);

@@ -1,0 +1,232 @@
+import { once } from "node:events";
+import { createReadStream, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { reductions } from "../reductions/catalogue.js";
+import { numberProblems } from "../src/core/problems.js";
+import { traits } from "../src/core/traits.js";
+import { defineReduction, sweep, validate } from "../src/index.js";
+import { allWitnesses as enumerated } from "../src/lab/validate/witnesses.js";
+import { check, graphInstance, numberInstance } from "./support/arbitrary.js";
+import { allWitnesses, bruteAnswer, bruteOptimum } from "./support/brute.js";
+import { gadgetry, root, scratchFolder, shell, started } from "./support/cli.js";
+import { fromJson } from "./support/helpers.js";
+
+test.each(
+  reductions
+    .map(({ name, from }) => `${name.includes(":") ? name : `${name}:${from}`}`)
+    .concat("three-partition:ncp-max"),
+)("%s passes", async (name) => {
+  const { status, yes, no } = await validate(name, { size: 2, cases: 15, seed: process.env.SEED });
+  expect([status, yes >= 15, no >= 15]).toEqual(["passed", true, true]);
+});
+
+test.each([
+  ["subset-average:ncp-max", { l: 3n }],
+  ["equipartition:ipp-mean", { D: 3n }],
+  ["partition:ncp-max", { M: 1n }],
+])("%s with %o has a small counterexample, even when only large ones are drawn", async (name, set) => {
+  for (const size of [undefined, 0]) {
+    const { failure, source, target, explanation } = (await validate(name, { set, size })).counterexample;
+    expect([failure, source.numbers.length <= 4, source.numbers.every((x) => x < 100)]).toEqual([
+      "no-became-yes",
+      true,
+      true,
+    ]);
+    expect(bruteAnswer(fromJson(source))).toBe("no");
+    expect(target.problem).toBe(name.split(":")[1]);
+    expect(explanation.join("\n")).toMatch(/ratio \S+; holds \{.*\} and cheats/);
+  }
+});
+
+test("a sweep gives the value at which the counterexamples end", async () => {
+  const { least, tight, paper } = await sweep("partition:ncp-mean", "M", { size: 3 });
+  const statusAt = async (M) =>
+    (await validate("partition:ncp-mean", { size: 3, cases: 0, set: { M } })).status;
+  expect([await statusAt(least - 1n), await statusAt(least), least <= tight, tight < paper]).toEqual([
+    "failed",
+    "passed",
+    true,
+    true,
+  ]);
+});
+
+test("the witnesses that extract is tried on are all that brute force finds", () => {
+  const bounded = graphInstance(5).map((open) => ({ ...open, bound: bruteOptimum(open).mul(3, 2) }));
+  const anyNumbers = fc
+    .constantFrom(...numberProblems)
+    .chain((problem) => numberInstance(problem, { count: 6 }));
+  return check(
+    fc.property(
+      fc.oneof(bounded, anyNumbers),
+      (instance) => enumerated(instance).length === [...allWitnesses(instance)].length,
+    ),
+    200,
+  );
+});
+
+describe("a run is no pass", () => {
+  const same = defineReduction({ from: "partition", to: "partition", build: (source) => source });
+  test("when it meets no NO", async () => {
+    const onlyYes = {
+      ...same,
+      from: { name: "any", instances: (n) => [n], candidates: () => [1], isWitness: () => true },
+      build: () => ({ numbers: [1, 1] }),
+    };
+    expect(await validate(onlyYes)).toMatchObject({ status: "unknown", yes: 4, no: 0 });
+  });
+
+  test("when a target cannot be solved", async () => {
+    const hard = [...Array(80).keys()].map((i) => 2n * (7n ** BigInt(40 + i) % 2n ** 90n) + 1n);
+    const report = await validate(
+      { ...same, build: (source) => (source.numbers.length > 2 ? { numbers: hard } : source) },
+      { timeLimit: 0.02 },
+    );
+    expect(report).toMatchObject({ status: "unknown", yes: 5, no: 15, unknown: 10 });
+  });
+
+  test("when a claim is false", async () => {
+    expect(
+      (await validate("partition:ncp-max", { claims: ["tree"], cases: 0 })).counterexample,
+    ).toMatchObject({ failure: "broken-claim", source: { numbers: ["1", "1"] } });
+  });
+});
+
+test.each([
+  ["a-b b-c c-a", 1, { tree: false, bipartite: false, "treewidth-2": true }],
+  ["a-b a-c a-d", 2, { tree: false, bipartite: true, "treewidth-2": true }],
+  ["a-b a-c a-d", 1000, { tree: false, bipartite: true, "treewidth-2": false }],
+  ["a-b b-c", 1000, { tree: true, bipartite: true, "treewidth-2": true }],
+  ["a-b c-d", 1, { tree: false, bipartite: true, "treewidth-2": true }],
+])("%s with %i copies of a", (pairs, copies, expected) => {
+  const edges = pairs.split(" ").map(([source, , target]) => ({ source, target }));
+  const vertices = [...new Set(pairs.match(/\w/g))].map((id) => ({ id, copies: id === "a" ? copies : 1 }));
+  const { graph } = fromJson({ problem: "ncp-max", k: 1, graph: { vertices, edges } });
+  expect(Object.fromEntries(Object.keys(expected).map((name) => [name, traits[name](graph)]))).toEqual(
+    expected,
+  );
+});
+
+describe("the command", () => {
+  const quick = ["--cases", "20", "--json"];
+
+  test.each([
+    ...["invalid-target", "yes-became-no", "no-became-yes", "bad-lift", "bad-extract"].map((name) => [
+      name,
+      name,
+    ]),
+    ["past-2-53", "yes-became-no"],
+  ])("catches flawed/%s as %s", (name, failure) => {
+    const run = gadgetry(
+      ["validate", join(root, `examples/flawed/${name}.ts`), ...quick],
+      "",
+      scratchFolder(),
+    );
+    expect([run.status, run.json().counterexample.failure]).toEqual([1, failure]);
+  });
+
+  test.each(["starter", "own-problem"])("passes %s.ts", (name) => {
+    expect(gadgetry(["validate", `examples/${name}.ts`, "--size", "3", ...quick]).json().status).toBe(
+      "passed",
+    );
+  });
+
+  test("saves a counterexample that verifies, with a command that replays it", () => {
+    const cwd = scratchFolder();
+    const { file, replay } = gadgetry(
+      ["validate", join(root, "examples/flawed/no-became-yes.ts"), ...quick],
+      "",
+      cwd,
+    ).json().counterexample;
+    expect(
+      gadgetry(["verify", file, "--json"], "", cwd)
+        .json()
+        .results.map(({ answer }) => answer),
+    ).toEqual(["no", "yes"]);
+    expect(shell(replay, cwd)).toMatchObject({ status: 1, stdout: expect.stringContaining("NO became YES") });
+  });
+
+  test("shards merge into the report of the whole run", () => {
+    const cwd = scratchFolder();
+    const run = (args) => gadgetry(args, "", cwd);
+    for (const share of [1, 2])
+      run(`validate partition:ipp-max --cases 20 --shard ${share}/2 -o ${share}.json`);
+    expect(run("merge 1.json 2.json --json").json()).toEqual(
+      run("validate partition:ipp-max --cases 20 --json").json(),
+    );
+    expect(run("merge 1.json 1.json")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("each of 2 shards once"),
+    });
+  });
+
+  const program = (command, ...flags) => [
+    "validate",
+    "--from",
+    "partition",
+    "--to",
+    "partition",
+    "--command",
+    command,
+    "--size",
+    "2",
+    "--cases",
+    "2",
+    ...flags,
+  ];
+
+  test.each([
+    ["cat", undefined, undefined],
+    ["echo Oops >&2; exit 7", "crash", /exit code 7: Oops/],
+    ["sleep 100 | cat", "hang", /took over 0.5 s/],
+    ["yes", "garbage", /printed over 1 MB/],
+    ["echo hello", "garbage", /it starts "hello/],
+    ["true", "garbage", /printed nothing/],
+    [`echo '{"numbers": [1], "bund": 2}'`, "invalid-target", /unknown field "bund"/],
+  ])("--command %j: %s", (command, failure, detail) => {
+    const limit = failure === "hang" ? "0.5" : "60";
+    const { counterexample } = gadgetry(
+      program(command, "--time-limit", limit, "--max-output", "1", "--json"),
+      "",
+      scratchFolder(),
+    ).json();
+    expect(counterexample).toEqual(
+      failure && expect.objectContaining({ failure, detail: expect.stringMatching(detail) }),
+    );
+  });
+
+  test.each([
+    ["build: (source) => source.missing.length", "crash", /TypeError.*mine.js, line 1/],
+    ["build() { for (;;); }", "hang", /build took over/],
+    ["build: () => process.exit(0)", "crash", /exit code 0/],
+    ["build: () => ({ numbers: [() => 1] })", "garbage", /not plain data/],
+    ["build() {}", "garbage", /expected an instance, got undefined/],
+    ["build( {", "crash", /loading it threw/],
+  ])("a module with %s: %s", (body, failure, detail) => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, "mine.js"), `export default { from: "partition", to: "partition", ${body} };`);
+    const { counterexample } = gadgetry(
+      `validate mine.js --json --time-limit ${failure === "hang" ? 2 : 60}`,
+      "",
+      cwd,
+    ).json();
+    expect(counterexample).toMatchObject({ failure, detail: expect.stringMatching(detail) });
+  });
+
+  test.each(["SIGINT", "SIGKILL"])("%s leaves no child process behind", async (signal) => {
+    const cwd = scratchFolder();
+    shell("mkfifo pipe", cwd);
+    const { child, ended } = started(
+      program("(echo up; sleep 1000) > pipe & wait", "--time-limit", "1000"),
+      cwd,
+    );
+    // The pipe ends when the last process that holds it does.
+    const pipe = createReadStream(join(cwd, "pipe"));
+    const closed = once(pipe, "end");
+    await once(pipe, "data");
+    child.kill(signal);
+    expect(await ended).toBe(signal);
+    await closed;
+  });
+});
