@@ -1,3 +1,5 @@
+import type { Word } from "./words.js";
+
 // A file may list millions of edges, so what is known of them is kept in typed arrays.
 
 /** A list of small integers that grows as it is written to. What is not written is 0. */
@@ -34,13 +36,14 @@ const MOST_SHARED = 100_000;
 export class Column {
   readonly texts = [""];
   readonly codes = new Integers();
-  readonly #known = new Map([["", 0]]);
+  readonly #known = new Map<Word, number>();
 
-  set(position: number, text: string): void {
-    let code = this.#known.get(text);
+  set(position: number, word: Word): void {
+    let code = this.#known.get(word);
     if (code === undefined) {
-      code = text.trim() === "" ? 0 : this.texts.push(text.trim()) - 1;
-      if (this.#known.size < MOST_SHARED) this.#known.set(text, code);
+      const text = `${word}`.trim();
+      code = text === "" ? 0 : this.texts.push(text) - 1;
+      if (this.#known.size < MOST_SHARED) this.#known.set(word, code);
     }
     this.codes.set(position, code);
   }
@@ -48,11 +51,11 @@ export class Column {
 
 export type Attributes = Map<string, Column>;
 
-export function setAttribute(attributes: Attributes, name: string, position: number, text: string): void {
+export function setAttribute(attributes: Attributes, name: string, position: number, word: Word): void {
   let column = attributes.get(name);
   if (!column) {
     column = new Column();
     attributes.set(name, column);
   }
-  column.set(position, text);
+  column.set(position, word);
 }

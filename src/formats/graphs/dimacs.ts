@@ -3,8 +3,9 @@ import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
 import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { countIn, linesOf, Sketch } from "./sketch.js";
+import { countIn, Sketch } from "./sketch.js";
 import { checkWhole, type SpeltOut, spellOut } from "./spelt-out.js";
+import { eachLine } from "./words.js";
 
 // DIMACS and PACE share the header "p KIND vertices edges". DIMACS starts each later line with a letter.
 
@@ -12,9 +13,9 @@ function read(text: string, reading: Reading) {
   const sketch = new Sketch();
   sketch.settingsIn(text);
   let header: { place: string; edges: bigint } | undefined;
-  for (const { line, words } of linesOf(text, /^(?:c(?! gadgetry_vertex )|[%#]|$)/i)) {
+  eachLine(text, /^(?:c(?! gadgetry_vertex )|[%#]|$)/i, (words, line) => {
     const place = `line ${line}`;
-    const tag = /^\d/.test(words[0]) ? "e" : (words.shift() as string).toLowerCase();
+    const tag = /^\d/.test(`${words[0]}`) ? "e" : `${words.shift()}`.toLowerCase();
     if (tag === "p" && !header) {
       sketch.number(words[1], 1, place, reading);
       header = { place, edges: countIn(words[2], place) };
@@ -30,7 +31,7 @@ function read(text: string, reading: Reading) {
         place,
         `expected an edge or a vertex weight, got ${quote([tag, ...words].join(" "))}`,
       );
-  }
+  });
   if (!header) throw new InputError("", "expected a header, got only comments");
   const listed = BigInt(sketch.lines.length);
   // Some files that list each edge both ways count it once.

@@ -1,7 +1,9 @@
 import { InputError } from "../../core/errors.js";
+import type { Draft } from "../draft.js";
 import type { Reader, Reading } from "../reader.js";
 import { finish } from "./finish.js";
-import { linesOf, Sketch } from "./sketch.js";
+import { Sketch } from "./sketch.js";
+import { eachLine } from "./words.js";
 
 // nauty's formats. Each character holds six bits, plus 63. A line starts with the number of vertices.
 
@@ -58,8 +60,11 @@ export const graph6: Reader = {
       return code && (sparse || denseLength(splitCode(code)[0]) === splitCode(code)[1].length);
     });
   },
-  read: (text, reading) =>
-    [...linesOf(text, /^(#|$)/)].map(({ line, words }) =>
-      finish(sketchLine(words.join(" "), line, reading), reading),
-    ),
+  read(text, reading) {
+    const drafts: Draft[] = [];
+    eachLine(text, /^(#|$)/, (words, line) =>
+      drafts.push(finish(sketchLine(words.join(" "), line, reading), reading)),
+    );
+    return drafts;
+  },
 };

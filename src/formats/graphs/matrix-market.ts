@@ -1,7 +1,8 @@
 import { InputError, quote } from "../../core/errors.js";
 import type { Reader } from "../reader.js";
 import { finish } from "./finish.js";
-import { countIn, linesOf, Sketch } from "./sketch.js";
+import { countIn, Sketch } from "./sketch.js";
+import { eachLine } from "./words.js";
 
 export const matrixMarket: Reader = {
   summary: "Matrix Market: a square matrix in coordinate form",
@@ -22,7 +23,7 @@ export const matrixMarket: Reader = {
     if (symmetry.toLowerCase() === "general") sketch.direction = "directed";
     const width = field.toLowerCase() === "pattern" ? 2 : 3;
     let header: { place: string; entries: bigint } | undefined;
-    for (const { line, words } of linesOf(text, /^([%#]|$)/)) {
+    eachLine(text, /^([%#]|$)/, (words, line) => {
       const place = `line ${line}`;
       if (!header) {
         if (words[0] !== words[1])
@@ -35,7 +36,7 @@ export const matrixMarket: Reader = {
       } else if (words.length !== width)
         throw new InputError(place, `expected ${width} numbers, got ${words.length}`);
       else sketch.edge(sketch.numbered(words[0], line), sketch.numbered(words[1], line), line, words[2]);
-    }
+    });
     if (!header) throw new InputError("", "the size of the matrix is missing");
     if (header.entries !== BigInt(sketch.lines.length))
       throw new InputError(

@@ -3,8 +3,9 @@ import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
 import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
-import { countIn, linesOf, Sketch } from "./sketch.js";
+import { countIn, Sketch } from "./sketch.js";
 import { checkWhole, type SpeltOut, spellOut } from "./spelt-out.js";
+import { eachLine } from "./words.js";
 
 // A header "n m [fmt [ncon]]", then a line for each vertex: its size and weights if fmt says so, and its neighbours.
 
@@ -30,12 +31,12 @@ export function sketchMetis(text: string, reading: Reading): Sketch {
   sketch.settingsIn(text);
   let header: (ReturnType<typeof readHeader> & { place: string }) | undefined;
   let v = 0;
-  for (const { line, words } of linesOf(text, /^[%#]/)) {
-    if (words.length === 0 && (!header || v >= sketch.ids.length)) continue;
+  eachLine(text, /^[%#]/, (words, line) => {
+    if (words.length === 0 && (!header || v >= sketch.ids.length)) return;
     if (!header) {
-      header = { ...readHeader(words, `line ${line}`, reading), place: `line ${line}` };
+      header = { ...readHeader(words.map(String), `line ${line}`, reading), place: `line ${line}` };
       sketch.number(words[0], 1, header.place, reading);
-      continue;
+      return;
     }
     const { sized, weightCount, edgesWeighted } = header;
     const start = sized + weightCount;
@@ -56,7 +57,7 @@ export function sketchMetis(text: string, reading: Reading): Sketch {
     for (let at = start; at < words.length; at += 1 + edgesWeighted)
       sketch.edge(v, sketch.numbered(words[at], line), line, edgesWeighted ? words[at + 1] : undefined);
     v++;
-  }
+  });
   if (!header) throw new InputError("", "expected a METIS header, got only comments");
   const complete = BigInt(sketch.lines.length) === 2n * header.edges;
   // Editors drop the blank lines of the last vertices, if those are isolated.

@@ -4,6 +4,7 @@ import { checkWithin, type Limits } from "../../core/limits.js";
 import { parseProblem } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
 import { type Attributes, Integers, setAttribute } from "./columns.js";
+import type { Word } from "./words.js";
 
 /** A graph as a file lists it. It may have arcs, loops and repeats, and its weights are still text. */
 export class Sketch {
@@ -37,23 +38,24 @@ export class Sketch {
   }
 
   /** Adds the vertices `first`, `first + 1` and so on, as many as a header announces. */
-  number(word: string | undefined, first: number, place: string, limits: Limits): void {
+  number(word: Word | undefined, first: number, place: string, limits: Limits): void {
     const count = countIn(word, place);
     checkWithin(limits, "maxEntries", count, place, `the header announces ${roughly(count)} vertices`);
-    for (let v = 0, end = Number(count); v < end; v++) this.ids.push(`${first + v}`);
+    this.ids.length = Number(count);
+    for (let v = 0; v < this.ids.length; v++) this.ids[v] = `${first + v}`;
   }
 
   /** The position of a vertex that is numbered from 1. */
-  numbered(word: string | undefined, line: number): number {
+  numbered(word: Word | undefined, line: number): number {
     const number = Number(word);
     if (number >= 1 && number <= this.ids.length && Number.isInteger(number)) return number - 1;
     throw new InputError(
       `line ${line}`,
-      `expected a vertex from 1 to ${this.ids.length}, got ${word === undefined ? "none" : quote(word)}`,
+      `expected a vertex from 1 to ${this.ids.length}, got ${word === undefined ? "none" : quote(`${word}`)}`,
     );
   }
 
-  edge(a: number, b: number, line = 0, weight?: string): number {
+  edge(a: number, b: number, line = 0, weight?: Word): number {
     const e = this.lines.length;
     this.ends.push(a);
     this.ends.push(b);
@@ -76,17 +78,7 @@ export class Sketch {
   }
 }
 
-export function countIn(word: string | undefined, place: string): bigint {
-  if (/^\d+$/.test(word ?? "")) return BigInt(word as string);
-  throw new InputError(place, `expected a count, got ${word === undefined ? "none" : quote(word)}`);
-}
-
-/** The words of each line with its number from 1, but for the comments. */
-export function* linesOf(text: string, comment: RegExp): Generator<{ line: number; words: string[] }> {
-  for (let line = 1, from = 0; from < text.length; line++) {
-    const end = text.indexOf("\n", from);
-    const content = text.slice(from, end < 0 ? undefined : end).trim();
-    from = end < 0 ? text.length : end + 1;
-    if (!comment.test(content)) yield { line, words: content === "" ? [] : content.split(/\s+/) };
-  }
+export function countIn(word: Word | undefined, place: string): bigint {
+  if (/^\d+$/.test(`${word}`)) return BigInt(word as Word);
+  throw new InputError(place, `expected a count, got ${word === undefined ? "none" : quote(`${word}`)}`);
 }
