@@ -30,6 +30,14 @@ test("a blind corpus shows no answer, recipe or origin, and a swapped file does 
   expect(open).toHaveLength(13);
   expect(open.join()).not.toMatch(/yes|"no"|recipe|origin|seed|secret|nodes|"u1"/);
   expect(gadgetry("verify set", "", cwd).status).toBe(0);
+  const { name, file } = JSON.parse(contentsOf(cwd)[join("set/answers/key.json")]).instances.find(
+    ({ answer }) => answer === "yes",
+  );
+  const solution = gadgetry(`solve set/${file} --json`, "", cwd).stdout;
+  expect(gadgetry(`extract set/answers/${name}.json - --json`, solution, cwd).json()).toMatchObject({
+    answer: "yes",
+    instance: { problem: "partition" },
+  });
   writeFileSync(join(cwd, "set", open[0][0]), open[1][1]);
   expect(gadgetry("verify set", "", cwd)).toMatchObject({
     status: 1,

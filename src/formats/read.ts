@@ -1,8 +1,10 @@
 import type Fraction from "fraction.js";
+import type { Certificate } from "../../certificates/evidence.js";
 import { InputError, notOneOf, quote, within } from "../core/errors.js";
 import { checkGraph, type Graph } from "../core/graph.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
+import { readCertificates } from "./certificate-json.js";
 import { detectAndRead, type InputFormat, readers } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
 import type { Interpretation, Notify } from "./reader.js";
@@ -108,4 +110,15 @@ export function readGraph(
   if (!graph) throw new InputError("graph", "missing; expected a graph, not a list of numbers");
   within("graph", () => checkGraph(graph));
   return { graph, k };
+}
+
+/** The certificate in a file that may hold an instance instead. `instance` picks from several. */
+export function certificateIn(input: string | Uint8Array, options: ReadOptions): Certificate | undefined {
+  const text = textOf(input, () => {}, options);
+  if (![/^\s*\{/, /"answer"\s*:/, /"(instance|stages)"\s*:/].every((mark) => mark.test(text)))
+    return undefined;
+  const all = readCertificates(text, options);
+  const chosen = all.length === 1 ? all[0] : all.find(({ name }) => name === options.instance);
+  if (chosen) return chosen.certificate;
+  throw new InputError("--instance", `the file holds ${all.length} certificates, ${namesIn(all)}; name one`);
 }

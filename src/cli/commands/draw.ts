@@ -1,26 +1,10 @@
-import { InputError, quote } from "../../core/errors.js";
 import { parseInteger } from "../../core/exact.js";
-import { readCertificates } from "../../formats/certificate-json.js";
-import { type ReadOptions, readDraft } from "../../formats/read.js";
-import { textOf } from "../../formats/text.js";
+import { certificateIn, readDraft } from "../../formats/read.js";
 import { draw } from "../../views/picture/draw.js";
 import { defineCommand } from "../command.js";
 import { count, outputFlags, valued, withFile } from "../flags.js";
 import { inputFlags, loadWith } from "../input.js";
 import { save } from "../io.js";
-
-function readSubject(input: string | Uint8Array, options: ReadOptions) {
-  const text = textOf(input, options.onNotice ?? (() => {}), options);
-  if (!/^\s*\{/.test(text) || !/"answer"\s*:/.test(text) || !/"(instance|stages)"\s*:/.test(text))
-    return readDraft(text, options, options.format !== "list");
-  const all = readCertificates(text, options);
-  const chosen = all.length === 1 ? all[0] : all.find(({ name }) => name === options.instance);
-  if (chosen) return chosen.certificate;
-  throw new InputError(
-    "--instance",
-    `the file holds ${all.length} certificates; name one, such as ${quote(all[0].name ?? "")}`,
-  );
-}
 
 export default defineCommand({
   declare: (yargs) =>
@@ -39,7 +23,12 @@ export default defineCommand({
     const { rows, stage, output = "-" } = flags;
     await save(
       output,
-      await loadWith(flags, (input, options) => draw(readSubject(input, options), { rows, stage })),
+      await loadWith(flags, (input, options) =>
+        draw(certificateIn(input, options) ?? readDraft(input, options, options.format !== "list"), {
+          rows,
+          stage,
+        }),
+      ),
     );
   },
 });

@@ -1,6 +1,7 @@
 import { writeCertificate } from "../../formats/certificate-json.js";
 import { printDocument } from "../../formats/json.js";
-import { readInstance } from "../../formats/read.js";
+import { certificateIn, readInstance } from "../../formats/read.js";
+import { publishedFor } from "../../lab/corpus/item.js";
 import { extract } from "../../lab/extract.js";
 import { showSolve } from "../../views/reports.js";
 import { defineCommand } from "../command.js";
@@ -15,7 +16,7 @@ export default defineCommand({
       .positional("target", {
         type: "string",
         demandOption: true,
-        describe: "The instance that was exported",
+        describe: "The instance that was exported, or its certificate in a corpus",
       })
       .positional("solution", {
         type: "string",
@@ -26,7 +27,10 @@ export default defineCommand({
       .options({ ...inputFlags, ...outputFlags("Save the source's certificate to this file") })
       .example("$0 convert target.json --format smtlib | z3 -in | $0 extract target.json -", ""),
   async run(flags) {
-    const target = await loadWith({ ...flags, file: flags.target }, readInstance);
+    const target = await loadWith({ ...flags, file: flags.target }, (input, options) => {
+      const answer = certificateIn(input, options);
+      return answer ? publishedFor(answer, false) : readInstance(input, options);
+    });
     const { certificate, fault } = await load(
       flags.solution,
       (bytes) => extract(target, bytes),

@@ -105,7 +105,7 @@ export async function fillInParallel(job: Job, jobs: number, open: () => void): 
     minThreads: 0,
     maxThreads: jobs,
     idleTimeout: 1000,
-    workerData: job,
+    execArgv: [],
   });
   try {
     await Promise.all(

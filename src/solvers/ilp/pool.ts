@@ -15,6 +15,8 @@ let pool: Tinypool | undefined;
 export async function askIlp(question: Question, seconds: number): Promise<Opinion> {
   pool ??= new Tinypool({
     filename: pathToFileURL(createRequire(import.meta.url).resolve("#ilp-worker")).href,
+    // A flag of the caller, such as --input-type, can keep a worker from starting.
+    execArgv: [],
     minThreads: 0,
     // A task that waited in a queue would spend its time limit there. Callers limit how many they start.
     maxThreads: 1024,
