@@ -87,6 +87,13 @@ describe("lists", () => {
     expect(read("0.1 0.2 0.35")).toEqual({ values: "2 4 7", notices: expect.stringContaining("by 20") });
   });
 
+  test.each([
+    ["a title and a header", "Sizes in 2024\n\nitem;size\na;1,5\nb;2\n", {}],
+    ["a column by name", "cost,size\n9,3\n9,4\n", { column: "SIZE" }],
+    ["a code page", Buffer.from("\xaf,x\n3,9\n4,9\n", "latin1"), { encoding: "windows-1250", column: "Ż" }],
+    ["OR-Library", "2\n u1\n 6 3 1\n1\n2\n3\n u2\n 7 2 1\n3\n4\n", { instance: "u2" }],
+  ])("a table with %s", (_, input, options) => expect(read(input, options).values).toBe("3 4"));
+
   test("a leading count is named, and a flag overrides it", () => {
     expect(read("3\n5 6 7")).toEqual({
       values: "5 6 7",
@@ -121,6 +128,9 @@ describe("bad input names the place and the cause", () => {
     ["1e999999999", "partition", "line 1: expected an exponent within"],
     ["1,234 5,678", "partition", 'line 1: "1,234" may be one number or several'],
     [" \n", "partition", "the input is empty"],
+    ["1\u00A0200 300", "partition", "line 1: a no-break or thin space may mark thousands"],
+    ["item,size\na,n/a\nb,2\nc,3\n", "partition", 'line 2, column 2: expected a number, got "n/a"'],
+    ["item,size\na,\nb,2\nc,3\n", "partition", 'line 2, column 2: expected a number, got ""'],
     ["1 2 3", undefined, "problem: not stated"],
     ["1 2 3", "equipartition", "numbers: equipartition needs an even count of numbers, got 3"],
     ["1 2 3 4", "three-partition", "numbers: three-partition needs a count divisible by 3, got 4"],

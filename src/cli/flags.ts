@@ -55,6 +55,11 @@ export const withFile = (yargs: Argv, describe: string) =>
     })
     .nargs("file", 1);
 
+export const encodingFlag = textFlag(
+  "encoding",
+  "The code page of the file, such as windows-1250 (default UTF-8 or UTF-16)",
+);
+
 export const switchFlag = (describe: string) => ({ type: "boolean", describe }) satisfies Options;
 
 /** Puts flags under one heading in the help. */

@@ -6,7 +6,16 @@ import { type InputFormat, readers } from "../formats/detect.js";
 import { printDocument } from "../formats/json.js";
 import type { ReadOptions } from "../formats/read.js";
 import { showId } from "../lab/describe.js";
-import { choiceFlag, grouped, sizeFlags, sizeOptions, switchFlag, textFlag, valued } from "./flags.js";
+import {
+  choiceFlag,
+  encodingFlag,
+  grouped,
+  sizeFlags,
+  sizeOptions,
+  switchFlag,
+  textFlag,
+  valued,
+} from "./flags.js";
 import { emit, load, save } from "./io.js";
 import { notice } from "./terminal.js";
 
@@ -14,6 +23,7 @@ export const readingFlags = {
   ...grouped("Reading:", {
     instance: textFlag("instance", "Pick one from a file of several"),
     "input-format": choiceFlag("input-format", "Overrides detection", Object.keys(readers) as InputFormat[]),
+    encoding: encodingFlag,
     column: textFlag("column", "The column of a table with the numbers: a name, or a position from 1"),
     commas: choiceFlag("commas", "What a comma between digits is", [
       "split",
@@ -51,6 +61,7 @@ export async function loadWith<T>(
     ...sizeOptions(flags),
     ...{ problem, k, bound, instance, column, commas, repeats, undirected },
     format: flags["input-format"],
+    encoding: flags.encoding,
     vertexWeights: flags["vertex-weights"],
     edgeWeights: flags["edge-weights"],
   };

@@ -8,9 +8,9 @@ import { readCertificates } from "./certificate-json.js";
 import { detectAndRead, type InputFormat, readers } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
 import type { Interpretation, Notify } from "./reader.js";
-import { textOf } from "./text.js";
+import { type TextOptions, textOf } from "./text.js";
 
-export interface ReadOptions extends Interpretation {
+export interface ReadOptions extends Interpretation, TextOptions {
   /** These three supply or override what the file says. */
   readonly problem?: Problem;
   readonly k?: bigint;

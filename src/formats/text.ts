@@ -1,5 +1,5 @@
 import { Gunzip } from "fflate";
-import { InputError } from "../core/errors.js";
+import { InputError, quote } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { checkFileSize, checkNesting, checkNumerals } from "./guards.js";
 import type { Notify } from "./reader.js";
@@ -38,23 +38,29 @@ function encodingOf(bytes: Uint8Array): string {
   return declared;
 }
 
-function decode(bytes: Uint8Array, notify: Notify): string {
-  const encoding = encodingOf(bytes);
+export interface TextOptions extends Limits {
+  /** A name such as windows-1250 or gbk. Default: UTF-8 or UTF-16, and else Windows-1252. */
+  readonly encoding?: string;
+}
+
+function decode(bytes: Uint8Array, notify: Notify, given: string | undefined): string {
+  const encoding = given ?? encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    if (encoding !== "utf-8")
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError("", `no encoding is named ${quote(encoding)}`);
+    if (given !== undefined || encoding !== "utf-8")
       throw new InputError("", `the file cannot be read as ${encoding.toUpperCase()}; it may be cut short`);
-    notify("the file is not UTF-8, so it is read as Windows-1252");
+    notify("the file is not UTF-8, so it is read as Windows-1252; --encoding names another code page");
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
 
 /** The text of a file, unpacked, with no byte-order mark and with \n between lines. */
-export function textOf(input: string | Uint8Array, notify: Notify, limits: Limits = {}): string {
+export function textOf(input: string | Uint8Array, notify: Notify, limits: TextOptions = {}): string {
   checkFileSize(input.length, limits);
   const bytes = input[0] === 0x1f && input[1] === 0x8b ? unpacked(input as Uint8Array, limits) : input;
-  const text = (typeof bytes === "string" ? bytes : decode(bytes, notify))
+  const text = (typeof bytes === "string" ? bytes : decode(bytes, notify, limits.encoding))
     .replace(/^\uFEFF/, "")
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
   if (text.includes("\0")) throw new InputError("", "expected text, got binary data");

@@ -4,13 +4,13 @@ import { InputError } from "../../core/errors.js";
 import { printDocument } from "../../formats/json.js";
 import { assign, type Key, keyFromJson } from "../../lab/course/assign.js";
 import { type ExerciseName, exerciseNames } from "../../lab/course/exercise.js";
-import { readRoster } from "../../lab/course/roster.js";
 import { answerFileOf, answerTextOf, sheetOf } from "../../lab/course/sheet.js";
 import { counted } from "../../lab/describe.js";
 import { sheetWriters } from "../../views/sheet.js";
 import { defineCommand } from "../command.js";
-import { outputFlags, textFlag, valued } from "../flags.js";
-import { emit, load, loadJson, saveIn } from "../io.js";
+import { loadRoster } from "../course/roster.js";
+import { encodingFlag, outputFlags, textFlag, valued } from "../flags.js";
+import { emit, loadJson, saveIn } from "../io.js";
 import { endFlags, programOf } from "../validation.js";
 
 /** Sheets may be in the students' hands already, so a key is only ever added to. */
@@ -49,6 +49,7 @@ export default defineCommand({
           describe: "With --to: also ask for a reduction from this problem, as a program",
         },
         to: endFlags.to,
+        encoding: encodingFlag,
         ...outputFlags("The folder for the sheets and the key"),
       })
       .example("$0 assign roster.csv --seed autumn -o course", ""),
@@ -56,7 +57,7 @@ export default defineCommand({
     const { seed, title, reduction, exercises, output: folder } = flags;
     if (folder === undefined || folder === "-")
       throw new InputError("-o", "name the folder for the sheets and the key");
-    const key = assign(await load(flags.roster, readRoster), {
+    const key = assign(await loadRoster(flags.roster, flags.encoding), {
       seed,
       title,
       reduction,

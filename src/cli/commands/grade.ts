@@ -11,15 +11,16 @@ import {
   remarksOn,
   scoreOf,
 } from "../../lab/course/gradebook.js";
-import { enrol, readRoster } from "../../lab/course/roster.js";
+import { enrol } from "../../lab/course/roster.js";
 import { showId } from "../../lab/describe.js";
 import { inParallel } from "../../lab/effort.js";
 import { page, table } from "../../views/layout.js";
 import { defineCommand } from "../command.js";
 import { markSheet, markSubmittedProgram } from "../course/marking.js";
+import { loadRoster } from "../course/roster.js";
 import { filesUnder, isProgram, ownerOf, studentsIn } from "../course/submissions.js";
-import { effortFlags, outputFlags, textFlag } from "../flags.js";
-import { emit, load, loadJson, saveIn } from "../io.js";
+import { effortFlags, encodingFlag, outputFlags, textFlag } from "../flags.js";
+import { emit, loadJson, saveIn } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { capsOf, endFlags, programOf, trialFlags, trialOptions } from "../validation.js";
 
@@ -52,6 +53,7 @@ export default defineCommand({
         },
         to: endFlags.to,
         roster: textFlag("roster", "With no key: the class, so that missing work shows"),
+        encoding: encodingFlag,
         student: textFlag("student", "The whole folder is this student's: an id or an email address"),
         python: textFlag("python", "What runs a .py file (default python3)"),
         jobs: { ...effortFlags.jobs, describe: "The most programs at once (default 2)" },
@@ -69,7 +71,7 @@ export default defineCommand({
     const files = filesUnder(folder).filter(
       (path) => output === undefined || !resolve(path).startsWith(resolve(output) + sep),
     );
-    const listed = flags.roster === undefined ? undefined : await load(flags.roster, readRoster);
+    const listed = flags.roster === undefined ? undefined : await loadRoster(flags.roster, flags.encoding);
     const own =
       flags.student === undefined
         ? studentsIn(folder, files.filter(isProgram))

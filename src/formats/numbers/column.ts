@@ -9,13 +9,18 @@ interface Table {
   readonly rows: readonly Row[];
 }
 
-/** The header is the last row before the first that has a number. A title above it may have one too, but is narrower. */
+/**
+ * The header is the first row with no number that is as wide as the table, and narrower rows above it are titles.
+ * Every row under it is data, even one whose number is missing.
+ */
 function tableOf(text: string, reading: Reading): Table {
   const all = rowsOf(text, reading);
-  const width = all.at(-1)?.cells.length;
+  const width = all.at(-1)?.cells.length ?? 0;
   const isData = ({ cells }: Row, i: number) =>
     cells.some(isNumeral) && !(i === 0 && !isNumeral(cells[0]) && cells.length !== width);
-  const start = Math.max(all.findIndex(isData), 0);
+  const above = all.slice(0, Math.max(all.findIndex(isData), 0));
+  const header = above.findIndex(({ cells }) => cells.length >= width && !cells.some(isNumeral));
+  const start = header >= 0 ? header + 1 : above.length;
   return { names: all[start - 1]?.cells, rows: all.slice(start) };
 }
 

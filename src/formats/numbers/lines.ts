@@ -60,6 +60,12 @@ export function wordLines(text: string, reading: Reading): { place: string; word
       text: COMMENT.test(line) ? "" : line.replace(/\s#(?![A-Z/0]+\b[!?]?\s*$).*/, "").trim(),
     }))
     .filter(({ text }) => /[^\s,;]/.test(text));
+  const grouped = rows.find((row) => /\d[\u00A0\u2009\u202F]\d{3}\b/.test(row.text));
+  if (grouped)
+    throw new InputError(
+      grouped.place,
+      "a no-break or thin space may mark thousands or split two numbers; remove it, or make it a plain one",
+    );
   const wordsOf = (line: string, separator: RegExp) =>
     line
       .split(separator)

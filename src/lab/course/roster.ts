@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../core/errors.js";
 import { rowsOf } from "../../formats/cells.js";
 import type { Notify } from "../../formats/reader.js";
-import { textOf } from "../../formats/text.js";
+import { type TextOptions, textOf } from "../../formats/text.js";
 
 export interface Student {
   /** From the roster: an id, or else an email address, or else the name. */
@@ -44,8 +44,12 @@ const headings = {
 };
 
 /** Reads a CSV file with a header, or a plain list of names. */
-export function readRoster(input: string | Uint8Array, onNotice: Notify = () => {}): Student[] {
-  const text = textOf(input, onNotice);
+export function readRoster(
+  input: string | Uint8Array,
+  options: TextOptions & { onNotice?: Notify } = {},
+): Student[] {
+  const { onNotice = () => {} } = options;
+  const text = textOf(input, onNotice, options);
   const rows = rowsOf(text, { notify: onNotice });
   const isHeading = (cell: string) => Object.values(headings).some((heading) => heading.test(cell));
   const lines = text.split("\n");
