@@ -27,7 +27,7 @@ interface Named {
 interface Index {
   readonly positions: ReadonlyMap<string, number>;
   readonly wiring: Wiring;
-  /** The ids as they were when it was made. */
+  /** The ids as they were when it was made: the vertices', then the two of each edge. */
   readonly ids: readonly string[];
 }
 
@@ -48,6 +48,17 @@ function checkSimple({ ends, first, arcs }: Wiring, { edges }: Named): void {
   }
 }
 
+function idsIn({ vertices, edges }: Named): string[] {
+  const ids = Array<string>(vertices.length + 2 * edges.length);
+  let at = 0;
+  for (const { id } of vertices) ids[at++] = id;
+  for (const { source, target } of edges) {
+    ids[at++] = source;
+    ids[at++] = target;
+  }
+  return ids;
+}
+
 function buildIndex(graph: Named): Index {
   const ids = graph.vertices.map(({ id }) => id);
   const positions = new Map<string, number>();
@@ -65,15 +76,16 @@ function buildIndex(graph: Named): Index {
   });
   const wiring = wire(positions.size, ends);
   checkSimple(wiring, graph);
-  return { positions, wiring, ids };
+  return { positions, wiring, ids: idsIn(graph) };
 }
 
-function stillFits({ ids, wiring: { ends } }: Index, { vertices, edges }: Named): boolean {
+function stillFits({ ids, wiring: { first } }: Index, { vertices, edges }: Named): boolean {
+  const count = first.length - 1;
   return (
-    ids.length === vertices.length &&
-    ends.length === 2 * edges.length &&
+    count === vertices.length &&
+    ids.length === count + 2 * edges.length &&
     vertices.every(({ id }, i) => id === ids[i]) &&
-    edges.every(({ source, target }, e) => source === ids[ends[2 * e]] && target === ids[ends[2 * e + 1]])
+    edges.every(({ source, target }, e) => source === ids[count + 2 * e] && target === ids[count + 2 * e + 1])
   );
 }
 
@@ -92,13 +104,14 @@ export function indexOf(graph: Named): Index {
 }
 
 /** For a reader that has made sure that the ids differ and the graph is simple, and so knows the ends already. */
-export function keepIndex(graph: Named, ids: readonly string[], ends: Int32Array): void {
+export function keepIndex(graph: Named, ends: Int32Array): void {
+  const [ids, count] = [idsIn(graph), graph.vertices.length];
   let positions: Map<string, number> | undefined;
   indexes.set(graph, {
     ids,
-    wiring: wire(ids.length, ends),
+    wiring: wire(count, ends),
     get positions() {
-      positions ??= new Map(ids.map((id, position) => [id, position]));
+      positions ??= new Map(ids.slice(0, count).map((id, position) => [id, position]));
       return positions;
     },
   });

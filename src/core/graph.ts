@@ -1,6 +1,5 @@
 import type Fraction from "fraction.js";
 import { InputError } from "./errors.js";
-import { sum } from "./exact.js";
 import { indexOf } from "./graph-index.js";
 
 export interface Vertex {
@@ -27,7 +26,11 @@ export interface Graph {
 export const copiesOf = (vertex: Vertex): bigint => vertex.copies ?? 1n;
 
 /** The number of vertices with every copy counted. */
-export const vertexCount = (graph: Graph): bigint => sum(graph.vertices.map(copiesOf));
+export const vertexCount = (graph: Graph): bigint =>
+  graph.vertices.reduce(
+    (count, { copies }) => (copies === undefined ? count : count + copies - 1n),
+    BigInt(graph.vertices.length),
+  );
 
 /** Where each id stands in `graph.vertices`. */
 export const positionsOf = (graph: Graph): ReadonlyMap<string, number> => indexOf(graph).positions;

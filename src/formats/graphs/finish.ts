@@ -5,7 +5,6 @@ import type { Edge } from "../../core/graph.js";
 import { keepIndex } from "../../core/graph-index.js";
 import type { Draft } from "../draft.js";
 import type { Reading } from "../reader.js";
-import { Integers } from "./columns.js";
 import type { Sketch } from "./sketch.js";
 import { weightsOf } from "./weights.js";
 
@@ -104,20 +103,22 @@ export function finish(sketch: Sketch, reading: Reading): Draft {
     reading,
   );
   simplify(sketch, edgeWeights, reading);
-  const edges: Edge[] = [];
-  const keptEnds = new Integers();
-  edgeWeights.forEach((weight, e) => {
-    if (!weight || weight.n === 0n) return;
-    edges.push({ source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight });
-    keptEnds.push(ends[2 * e]);
-    keptEnds.push(ends[2 * e + 1]);
-  });
+  const isKept = (weight: Fraction | undefined): weight is Fraction => weight !== undefined && weight.n > 0n;
+  const count = edgeWeights.reduce((kept, weight) => kept + Number(isKept(weight)), 0);
+  const [edges, keptEnds] = [Array<Edge>(count), new Int32Array(2 * count)];
+  for (let e = 0, at = 0; at < count; e++) {
+    const weight = edgeWeights[e];
+    if (!isKept(weight)) continue;
+    keptEnds[2 * at] = ends[2 * e];
+    keptEnds[2 * at + 1] = ends[2 * e + 1];
+    edges[at++] = { source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight };
+  }
   if (edgeWeights.some((weight) => weight?.n === 0n)) reading.notify("edges of weight 0 are left out");
   const weights =
     reading.vertexWeights === "degree"
       ? degreesOf(sketch, edgeWeights)
       : weightsOf(sketch.vertexAttributes, "vertex", ids.length, (v) => `vertex ${quote(ids[v])}`, reading);
   const graph = { vertices: ids.map((id, v) => ({ id, weight: weights[v] })), edges };
-  keepIndex(graph, ids, keptEnds.all());
+  keepIndex(graph, keptEnds);
   return { ...sketch.question, graph };
 }
