@@ -29,6 +29,7 @@ figure{margin:.6rem 0;overflow-x:auto}svg{display:block}
 .facts span{display:inline-block;margin-right:.9rem;font-family:Menlo,Consolas,monospace;font-size:.9rem}
 [tabindex]{cursor:pointer}g:focus{outline:none}
 main:has(.tie:hover,.tie:focus) g.box{opacity:.4}
+@media screen and (max-width:40rem){body{padding:.5rem}svg{zoom:.72}}
 @media print{body{font-size:10pt}main{display:block}section{width:auto;margin-bottom:1rem}figure,.made,.why{break-inside:avoid;overflow:visible}
 svg{max-width:100%;max-height:22cm;width:auto;height:auto}.hint{display:none}}`;
 
@@ -94,7 +95,7 @@ function constructionOf(
   return markup`<div class="made"><h3>How it is made from stage ${i - 1}</h3>
 <p>${unbroken(reduction.summary)}.</p>
 <ol>${reduction.rules.map((rule) => markup`<li>${unbroken(rule)}</li>`)}</ol>
-${values.length > 0 && factList(["Here", ...values.map(([name, value]) => `${name} = ${value < 10n ** 40n ? value : brief(value)}`)])}
+${values.length > 0 && factList(["Here", ...values.map(([name, value]) => (value < 10n ** 40n ? `${name} = ${value}` : `${name} ${brief(value)}`))])}
 ${reduction.idea && warnings.length === 0 && markup`<p><strong>Why that keeps the answer.</strong> ${unbroken(reduction.idea)}</p>`}
 ${warnings.map((warning) => markup`<p class="failed">${warning}.</p>`)}
 ${maps.map(([claim, outcome = "skipped"]) => outcome !== "skipped" && markup`<p>${claim}: ${outcome === "ok" ? "checked" : "FAILED"}.</p>`)}</div>`;
