@@ -18,8 +18,13 @@ const index = z.int().nonnegative();
 export const MAX_SMALL_MODULUS = 65_536;
 
 const positive = z.string().regex(/^[1-9]\d*$/);
-const counts = z.string().regex(/^\d+( \d+)*$/);
-const weights = z.string().regex(/^-?\d+( -?\d+)*$/);
+/** Integers with single spaces between them. A pattern with a repeated group would overflow on a long list. */
+const spaced = (marks: RegExp) =>
+  z
+    .string()
+    .regex(marks)
+    .refine((text) => !/(^| )-?( |$)|[\d-]-/.test(text), "expected integers with spaces between them");
+const [counts, weights] = [spaced(/^[\d ]+$/), spaced(/^[\d -]+$/)];
 
 /** A state with no solution: how many items of each class are `left`, with a class to branch on or with weights. */
 const deadEnd = z.union([

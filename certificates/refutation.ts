@@ -3,6 +3,7 @@ import { graphProblems, type Problem } from "../src/core/problems.js";
 import {
   type GraphQuestion,
   isGraphQuestion,
+  mergesAllowed,
   type NumberQuestion,
   type Question,
 } from "../src/core/question.js";
@@ -133,7 +134,10 @@ export function checkArgument(question: Question, argument: Argument, budget: Bu
   if (kind === "leaves" || kind === "isolated" || kind === "connectors") {
     const smaller = isGraphQuestion(question) && !grounded && simplify(question, argument);
     insist(smaller, `the ${kind} step does not apply`);
-    return checkArgument(smaller, argumentOf(argument.inner), budget);
+    const inner = argumentOf(argument.inner);
+    budget.tick(1024);
+    // No checker is asked about more parts than there are vertices.
+    return mergesAllowed(smaller) < 0n ? "short" : checkArgument(smaller, inner, budget);
   }
   const checker: Checker<Argument> = checkers[kind];
   insist(!grounded || checker.takesGround, `${kind} refutes no instance with ground flows`);

@@ -1,6 +1,6 @@
 import { isProved, type Link, replayStep } from "../reductions/chain.js";
 import { type Budget, type Progress, startBudget } from "../src/core/budget.js";
-import { GaveUp, InputError } from "../src/core/errors.js";
+import { GaveUp, InputError, isOutOfRoom } from "../src/core/errors.js";
 import { checkInstance, fieldsOf, type Instance, isGraphInstance } from "../src/core/instance.js";
 import type { Problem } from "../src/core/problems.js";
 import { chainAnswer, mismatches, stageName } from "./agreement.js";
@@ -55,7 +55,7 @@ function at<T>(place: string, check: () => T): T {
   try {
     return check();
   } catch (error) {
-    if (error instanceof GaveUp) throw new GaveUp(`${place}: ${error.message}`);
+    if (isOutOfRoom(error)) throw new GaveUp(`${place}: ${error.message}`);
     if (error instanceof Rejection || error instanceof InputError)
       throw new Rejection(`${place}: ${error.message}`);
     throw error;
@@ -71,7 +71,7 @@ export function checkSame(built: Instance, stored: Instance): void {
 }
 
 /** Builds each stage again from the one before it. */
-function rebuild({ steps, stages }: ChainCertificate): Link[] {
+function rebuild({ steps, stages }: ChainCertificate, budget: Budget): Link[] {
   insist(
     stages.length === steps.length + 1,
     `${steps.length} steps need ${steps.length + 1} stages, not ${stages.length}`,
@@ -82,6 +82,7 @@ function rebuild({ steps, stages }: ChainCertificate): Link[] {
     insist(!isGraphInstance(instance) || instance.bound, "a chain starts from an instance with a bound");
   });
   return steps.map((step, i) => {
+    budget.tick(1024);
     const link = at(`step ${i}`, () => replayStep(stages[i].instance, step, stages[i + 1].instance));
     at(stageName(stages, i + 1), () => checkSame(link.target, stages[i + 1].instance));
     return link;
@@ -133,7 +134,7 @@ function examine(certificate: Certificate, budget: Budget): Pick<Verification, "
     return { stages: [findingOf(certificate, checkClaim(certificate, budget))], warnings: [] };
   }
   const { stages, answer } = certificate;
-  const links = rebuild(certificate);
+  const links = rebuild(certificate, budget);
   const findings = stages.map((stage, i) =>
     at(stageName(stages, i), () => findingOf(stage, checkStage(certificate, links, i, budget))),
   );
@@ -161,7 +162,7 @@ export function verify(certificate: Certificate, options: VerifyOptions = {}): V
     const strength = weakestFirst.find((level) => stages.some((stage) => stage.strength === level));
     return { status: "valid", answer, ...(strength && { strength }), stages, warnings };
   } catch (error) {
-    if (!(error instanceof Rejection || error instanceof GaveUp)) throw error;
+    if (!(error instanceof Rejection || isOutOfRoom(error))) throw error;
     const status = error instanceof Rejection ? "invalid" : "unknown";
     return { status, answer: "unknown", stages: [], warnings: [], reason: error.message };
   }

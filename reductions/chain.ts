@@ -2,7 +2,7 @@ import { InputError, quote } from "../src/core/errors.js";
 import { roughly } from "../src/core/exact.js";
 import { isGrounded } from "../src/core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
-import { checkWithin, defaultLimits, type Limits } from "../src/core/limits.js";
+import { checkWithin, type Limits } from "../src/core/limits.js";
 import { reductionNamed } from "./catalogue.js";
 import { type ConstantOptions, constantNames, constantsFor } from "./constants.js";
 import type { Constants, Reduction } from "./define.js";
@@ -97,8 +97,11 @@ export function replayStep(source: Instance, step: Step, stored: Instance): Link
   if (wanted !== got) throw new InputError("", `expected the constants ${wanted}, got ${got}`);
   // A target that is larger than the stored one cannot equal it.
   const entries = isGraphInstance(stored) ? stored.graph.vertices.length + stored.graph.edges.length : 0;
-  return apply(reduction, source, {
-    set: step.constants,
-    maxEntries: Math.max(entries, defaultLimits.maxEntries),
-  });
+  const size = reduction.size?.(source, constantsFor(reduction, source, { set: step.constants }).constants);
+  if (size && size.entries > entries)
+    throw new InputError(
+      "",
+      `the reduction gives ${roughly(size.entries)} entries, and the instance has ${entries}`,
+    );
+  return apply(reduction, source, { set: step.constants, maxEntries: entries });
 }

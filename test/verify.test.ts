@@ -8,7 +8,7 @@ import { certify, readCertificate, reduce, solve, verify, writeCertificate } fro
 import { methods } from "../src/solvers/decide.js";
 import { check, graphInstance, justUnder, numberInstance } from "./support/arbitrary.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
-import { numbers, solved } from "./support/helpers.js";
+import { fromJson, numbers, solved } from "./support/helpers.js";
 import { nudged } from "./support/planted.js";
 
 /** Verifies the certificate after `edit` has changed its JSON. */
@@ -249,6 +249,70 @@ describe("strength", () => {
       expect(verify({ instance, answer: "no", method: "", refutation }).status).toBe("invalid");
     },
   );
+});
+
+describe("a small file that asks for a huge check ends within its budget", () => {
+  const star = (problem, leaves, k) => ({
+    problem,
+    k: `${k}`,
+    bound: "1/2",
+    graph: {
+      vertices: [{ id: "c" }, { id: "l", copies: `${leaves}` }],
+      edges: [{ source: "c", target: "l" }],
+    },
+  });
+  const dense = {
+    ...star("ncp-max", 4000, 2),
+    graph: { ...star("", 4000).graph, vertices: ["c", "l"].map((id) => ({ id, copies: "4000" })) },
+  };
+  const halves = (count, numberAt) => ({
+    problem: "partition",
+    numbers: Array.from({ length: count }, (_, i) => `${numberAt(i)}`),
+  });
+
+  test.each([
+    ["valid", star("ipp-max", 10n ** 17n, 10n ** 17n), { kind: "leaves", inner: { kind: "enumeration" } }],
+    [
+      "valid",
+      star("ncp-max", 10n ** 400n, 10n ** 400n),
+      { kind: "leaves", inner: { kind: "merge-cases", classes: [], cases: [] } },
+    ],
+    [
+      "unknown",
+      dense,
+      { kind: "sweep", hubs: [], left: [...Array(4000).fill(0), ...Array(4000).fill(1)], right: [] },
+    ],
+    ["unknown", halves(44, () => 1), { kind: "residue-classes", modulus: 1 }],
+    [
+      "unknown",
+      halves(50_000, (i) => i + 1),
+      { kind: "modular", modulus: "7".repeat(50_000), multiplier: "3".repeat(100_000) },
+    ],
+    [
+      "invalid",
+      { problem: "three-partition", numbers: ["1", "1", "1"] },
+      { kind: "item-weights", weights: `${"1 ".repeat(6e6)}1` },
+    ],
+    [
+      "invalid",
+      { problem: "three-partition", numbers: ["1", "1", "1"] },
+      { kind: "item-weights", weights: "1-1" },
+    ],
+  ])("%s: %#", (status, instance, refutation) => {
+    const certificate = readCertificate(JSON.stringify({ instance, answer: "no", refutation }));
+    expect(
+      verify(certificate, { timeLimit: status === "unknown" ? 0.3 : 100, memoryLimit: 200 }).status,
+    ).toBe(status);
+  });
+
+  test("a step is not built if it would be larger than the stage that is stored", async () => {
+    const certificate = await certify(fromJson(star("ncp-max", 1, 2)), { unweighted: true, ilp: false });
+    const result = verifyEdited(certificate, (json) => {
+      json.stages[0].instance.graph.vertices[1].copies = "500000";
+      json.steps[0].constants.chi = "1e9999";
+    });
+    expect(result).toMatchObject(invalid(/^step 0: the reduction gives 2,000,003 entries/));
+  });
 });
 
 test("a check that runs out of time is unknown, never valid", () => {

@@ -49,9 +49,17 @@ export function checkResidues(
 }
 
 /** An even split would make a signed sum of the residues a multiple of the modulus. Each such sum is odd, and too small. */
-export function checkModular({ numbers }: NumberQuestion, argument: ArgumentOf<"modular">): void {
+export function checkModular(
+  { numbers }: NumberQuestion,
+  argument: ArgumentOf<"modular">,
+  budget: Budget,
+): void {
   const [modulus, multiplier] = [argument.modulus, argument.multiplier].map(BigInt);
-  const total = sum(numbers.map((x) => (x * multiplier) % modulus));
+  let total = 0n;
+  for (const x of numbers) {
+    budget.tick(argument.multiplier.length);
+    total += (x * multiplier) % modulus;
+  }
   insist(total < modulus, "the residues total the modulus or more");
   insist(total % 2n === 1n, "the residues have an even total");
 }

@@ -67,6 +67,7 @@ function sumsOf(start: bigint, items: readonly bigint[], modulus: number, budget
     },
     /** The exact sum behind one place of the latest list. */
     sumAt(residue: number, at: number): bigint {
+      budget.tick(starts.length);
       const i = starts.findIndex((start) => start > at) - 1;
       return few.sumAt(i) + many.sumAt(many.ends[runOf(residue, i)] + at - starts[i]);
     },
@@ -113,7 +114,9 @@ export function checkResidueClasses(
     budget.note({ done: residue / modulus });
     const [fronts, backs] = [front.tagsIn(residue), back.tagsIn(residue)];
     const suspects = similar(backs, fronts, 0, seen);
+    budget.hold(64 * suspects.length);
     const partners = similar(fronts, tagsAt(backs, suspects), 9, seen);
+    budget.hold(64 * (suspects.length + partners.length));
     const partnerTags = new Set(tagsAt(fronts, partners));
     const close = suspects.filter((at) => partnerTags.has(backs[at]));
     const closeTags = new Set(tagsAt(backs, close));

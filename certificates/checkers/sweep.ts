@@ -2,7 +2,7 @@ import type { Budget } from "../../src/core/budget.js";
 import { GaveUp } from "../../src/core/errors.js";
 import { ascending, bitLength, max, min, sum } from "../../src/core/exact.js";
 import { groupBy, tally } from "../../src/core/lists.js";
-import { isolatedCount, type Network, verticesOf, writeOut } from "../../src/core/network.js";
+import { edgeCount, isolatedCount, type Network, verticesOf, writeOut } from "../../src/core/network.js";
 import { ceilingOf, type GraphQuestion, pricingOf } from "../../src/core/question.js";
 import type { ArgumentOf } from "../evidence.js";
 import { insist } from "../rejection.js";
@@ -30,6 +30,7 @@ function sweep(
   budget: Budget,
 ) {
   const waiting = new Set(order);
+  const bytes = 140 + bitLength(sum(network.weights) * mostCut) / 8;
   let rows = new Map([["", { sides: new Map() as Sides, entries: [{ weight: 0n, cut: 0n }] }]]);
   for (const v of order) {
     waiting.delete(v);
@@ -47,7 +48,7 @@ function sweep(
         const gained = side ? network.weights[v] : 0n;
         budget.tick(row.entries.length + 1);
         stored += row.entries.length;
-        budget.hold(stored * 150 + next.size * 800);
+        budget.hold(stored * bytes + next.size * 800);
         const entries = row.entries
           .map(({ weight, cut }) => ({ weight: weight + gained, cut: cut + added }))
           .filter(({ cut }) => cut <= mostCut);
@@ -112,6 +113,7 @@ export function checkSweep(question: GraphQuestion, argument: ArgumentOf<"sweep"
   );
   if (argument.hubs.length > 30) throw new GaveUp("over 30 hubs are too many to check");
 
+  budget.hold(300 * Number(edgeCount(folded)));
   const network = writeOut(folded, linked);
   const unnamed = new Map(
     groupBy(verticesOf(network), (v) => network.owners[v]).map((c) => [network.owners[c[0]], c]),

@@ -17,6 +17,11 @@ export class GaveUp extends Error {
   override name = "GaveUp";
 }
 
+/** Whether a search or a check stopped for want of room: by its budget, or at the engine's largest table, number or stack. */
+export const isOutOfRoom = (error: unknown): error is Error =>
+  error instanceof GaveUp ||
+  (error instanceof RangeError && /maximum|too big|allocation|array length/i.test(error.message));
+
 /** Runs `work`, and puts `outer` before the place of any input error. */
 export function within<T>(outer: string, work: () => T, separator = "."): T {
   try {

@@ -3,7 +3,7 @@ import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
 import { buildChain, type ChainOptions, isProved, type Link, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
-import { GaveUp, InputError } from "../core/errors.js";
+import { InputError, isOutOfRoom } from "../core/errors.js";
 import { checkInstance, type Instance } from "../core/instance.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
 import { compareOpinion, gatherOpinions } from "./cross-check.js";
@@ -25,7 +25,7 @@ function solveAndCheck(instance: Instance, stage: string, effort: Effort): Solve
     checkClaim(claim, budget());
     return claim;
   } catch (error) {
-    if (!(error instanceof GaveUp)) throw error;
+    if (!isOutOfRoom(error)) throw error;
     return unknown(instance, `${claim.method} said no, but checking that stopped: ${error.message}`);
   }
 }

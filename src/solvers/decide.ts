@@ -1,5 +1,5 @@
 import type { Budget } from "../core/budget.js";
-import { GaveUp, InputError, quote, suggestion } from "../core/errors.js";
+import { GaveUp, InputError, isOutOfRoom, quote, suggestion } from "../core/errors.js";
 import { isGraphQuestion, type Question } from "../core/question.js";
 import { solutionFault } from "../core/witness.js";
 import { algorithm1 } from "./graphs/algorithm-1/method.js";
@@ -94,7 +94,7 @@ export function decide(question: Question, budget: Budget, name?: string): Decis
       ];
       return { method: method.name, ...verdict, why: [...reasons, whys.join(", and then ")].join("; ") };
     } catch (error) {
-      if (!(error instanceof GaveUp)) throw error;
+      if (!isOutOfRoom(error)) throw error;
       reasons.push(`${method.name}: ${error.message}`);
       if (method.equivalent || budget.secondsLeft() <= 0) break;
     }
