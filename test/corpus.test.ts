@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { contentsOf, gadgetry, scratchFolder, started } from "./support/cli.js";
@@ -38,7 +38,13 @@ test("a blind corpus shows no answer, recipe or origin, and a swapped file does 
     answer: "yes",
     instance: { problem: "partition" },
   });
-  writeFileSync(join(cwd, "set", open[0][0]), open[1][1]);
+  cpSync(join(cwd, "set"), join(cwd, "published"), {
+    recursive: true,
+    filter: (path) => !path.includes("answers"),
+  });
+  expect(gadgetry("verify published", "", cwd).status).toBe(3);
+  for (const folder of ["set", "published"]) writeFileSync(join(cwd, folder, open[0][0]), open[1][1]);
+  expect(gadgetry("verify published", "", cwd).status).toBe(1);
   expect(gadgetry("verify set", "", cwd)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("checksum"),

@@ -49,6 +49,7 @@ test("a class of 30 goes from assign through grade", () => {
   handIn(`${slugs[27]}.txt`, Buffer.from([0x50, 0x4b, 3, 4, 0, 0]));
   handIn(`${slugs[28]}.txt`, answers(28).replace(/2\.parts: .*/, "2.parts: {u1 v1"));
   handIn("nobody.txt", "hello");
+  handIn(`${slugs[9]}.txt.bak`, course[`sheets/${slugs[9]}/${slugs[9]}.txt`]);
   const programs = [
     example("starter.ts"),
     example("flawed/yes-became-no.ts"),
@@ -67,7 +68,9 @@ test("a class of 30 goes from assign through grade", () => {
   );
   expect([run.status, run.stderr]).toEqual([
     0,
-    expect.stringMatching(/^gadgetry: in.nobody.txt: it is not graded[^\n]*\n$/),
+    expect.stringMatching(
+      /^gadgetry: in.nobody.txt: it is not graded.*\n.*student-10.txt is graded, and not .*bak\n$/,
+    ),
   ]);
   const marks = run.json().students.map((student) => student.marks);
   expect(marks.slice(0, 25).map((own) => outcomesOf(own.slice(0, 5)).join())).toEqual(
@@ -121,7 +124,7 @@ describe("any valid answer counts, and no other", () => {
     reduction: "partition:ncp-max",
     constants: { M },
     given,
-    answer: {},
+    answer: { groups: "" },
   });
   const build = exercise("build", { numbers: "1 3" });
   const graph = (edges, bound = "4/14") =>
@@ -131,6 +134,14 @@ describe("any valid answer counts, and no other", () => {
 
   test.each([
     [build, graph("x – hub, hub-y=1"), "right"],
+    [build, graph("(x,hub)=1 hub - y (1)", "N = 2/(5 + 2)."), "right"],
+    [
+      build,
+      "1.vertices: u x2 (5), x1 (1), x2 (3)\n1.edges: u-x1 x2-u\n1) k: k = 2\n1.bound 2/7\nThanks, and see you",
+      "right",
+    ],
+    [extract, "1.groups: {1 2}\n1.groups: {7 4} and\n{5 3 2 1}.", "right"],
+    [extract, "1: 7 + 4 = 1 + 2 + 3 + 5", "right"],
     [build, graph("x-hub hub-y", "2/5"), "wrong"],
     [build, graph("x-hub hub-z"), "malformed"],
     [build, "1.vertices: a=5 b=5 c=1 d=3\n1.edges: a-b b-c c-d d-a\n1.k: 2\n1.bound: 2/7", "wrong"],
@@ -164,6 +175,14 @@ test.each([
       { id: "A B", name: "A B", slug: "a-b" },
       { id: "a-b", name: "a-b", slug: "a-b-2" },
     ],
+  ],
+  [
+    "OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#01,#ab,B,A,#\n",
+    [{ id: "01", name: "A B", slug: "01" }],
+  ],
+  [
+    "Name,SIS Login ID,Role\nA,a@example.org,Student\nB,b@example.org,Instructor\n",
+    [{ id: "a@example.org", name: "A", email: "a@example.org", slug: "a-example-org" }],
   ],
   ["Student name\nA B\n", [{ id: "A B", name: "A B", slug: "a-b" }]],
 ])("the roster %j", (text, students) => expect(readRoster(text)).toEqual(students));

@@ -31,6 +31,12 @@ test.each([
   expect(extract(target, solution)).toEqual({ fault: expect.stringMatching(fault) });
 });
 
+test("a model of other variables is bad input, and no false solution", () => {
+  expect(() => extract(target, "sat\n((define-fun k!2 () Bool true))")).toThrow(
+    /names none of the variables/,
+  );
+});
+
 test("an origin that does not lead to the target is refused", () => {
   const origin = { ...target.origin, source: numbers("partition", [2, 1, 3]) };
   expect(() => extract({ ...target, origin }, "0 1 0 0 1")).toThrow(

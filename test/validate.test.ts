@@ -218,7 +218,7 @@ describe("the command", () => {
     const cwd = scratchFolder();
     shell("mkfifo pipe", cwd);
     const { child, ended } = started(
-      program("(echo up; sleep 1000) > pipe & wait", "--time-limit", "1000"),
+      program("(echo up; sleep 1000) > pipe & wait", "--time-limit", "1000", "--jobs", "1"),
       cwd,
     );
     // The pipe ends when the last process that holds it does.

@@ -17,6 +17,9 @@ import type { Caps } from "./user/child.js";
 
 // What validate, assign, grade and merge share.
 
+/** For where each case starts a process, or there is a whole class to test. */
+export const FEW_CASES = 50;
+
 const whole = (text: string, place: string) => Number(parseInteger(text, place));
 
 export const endFlags = {
@@ -29,7 +32,7 @@ export function programOf({ from, to }: InferredOptionTypes<typeof endFlags>) {
   return from && to && { from, to };
 }
 
-export const trialFlags = (usualCases: number) =>
+export const trialFlags = (usualCases: string) =>
   grouped("The cases:", {
     size: valued("size", "Try every source up to this size (default 4; 6 for triples, 3 for graphs)", whole),
     max: valued("max", "The largest number or weight in those (default 5; 2 for graphs)", parseInteger),

@@ -67,6 +67,11 @@ function guessGraph(text: string, reading: Reading): Draft[] {
 
 /** Goes by what the text announces, then by the file's name, and then by the layout and the kind of problem. */
 export function detectAndRead(text: string, reading: Reading, fileName = "", wantsGraph = false): Draft[] {
+  if (/^(?:[\\*;] gadgetry: the |\* #variable=)/.test(text))
+    throw new InputError(
+      "",
+      "this file is for a solver, and is not read back; give the instance that it was made from, or its file in answers/",
+    );
   const all: Reader[] = Object.values(readers);
   const reader =
     all.find((known) => known.recognises?.(text)) ??

@@ -38,6 +38,8 @@ export default defineCommand({
         "--report",
         `the file holds ${sources.length} instances; pick one with --instance`,
       );
+    if (/\.pdf$/i.test(flags.report ?? ""))
+      throw new InputError("--report", "it writes HTML, which a browser can print as PDF");
     let last: ChainCertificate | undefined;
     async function job({ instance }: { name: string; instance: Instance }) {
       const certificate = await certify(instance, {

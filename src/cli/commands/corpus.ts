@@ -1,5 +1,5 @@
 import { InputError, within } from "../../core/errors.js";
-import { problems } from "../../core/problems.js";
+import { isGraphProblem, problems } from "../../core/problems.js";
 import { isObject, printDocument } from "../../formats/json.js";
 import { type CorpusSpec, planOf } from "../../lab/corpus/spec.js";
 import { counted } from "../../lab/describe.js";
@@ -89,9 +89,15 @@ export default defineCommand({
       notice(
         "note: whoever guesses the sizes and the seeds can make this corpus again; --salt prevents that",
       );
+    if (plan.settings.blind && isGraphProblem(plan.settings.problem))
+      notice(
+        "note: in a graph family, the longer fraction of a NO's bound gives it away; for a contest, reduce a number family",
+      );
     if (shard.count === 1) writeManifest(folder, plan);
     const rest =
-      shard.count === 1 ? "" : `; once all ${shard.count} shares are done, run: gadgetry merge ${folder}`;
+      shard.count === 1
+        ? ""
+        : `; once all ${shard.count} shares are done, run gadgetry merge on their folders`;
     await emit(
       { json: flags.json },
       () => printDocument({ folder, instances: plan.count, made }),

@@ -1,3 +1,4 @@
+import { InputError } from "../../core/errors.js";
 import { parseInteger } from "../../core/exact.js";
 import { certificateIn, readDraft } from "../../formats/read.js";
 import { draw } from "../../views/picture/draw.js";
@@ -21,6 +22,8 @@ export default defineCommand({
       .example("$0 solve karate.graph --problem ncp-max --k 2 --json | $0 draw - -o karate.svg", ""),
   async run(flags) {
     const { rows, stage, output = "-" } = flags;
+    if (/\.(png|jpe?g|pdf|gif)$/i.test(output))
+      throw new InputError("-o", "draw writes SVG; name the file .svg");
     await save(
       output,
       await loadWith(flags, (input, options) =>

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { join, resolve, sep } from "node:path";
 import { InputError, quote } from "../../core/errors.js";
 import { printDocument } from "../../formats/json.js";
@@ -22,9 +21,8 @@ import { filesUnder, isProgram, ownerOf, studentsIn } from "../course/submission
 import { effortFlags, encodingFlag, outputFlags, textFlag } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
-import { capsOf, endFlags, programOf, trialFlags, trialOptions } from "../validation.js";
-
-const USUAL_CASES = 50;
+import { pythonNamed } from "../user/command.js";
+import { capsOf, endFlags, FEW_CASES, programOf, trialFlags, trialOptions } from "../validation.js";
 
 type Enrolled = Key["students"][number];
 
@@ -57,7 +55,7 @@ export default defineCommand({
         student: textFlag("student", "The whole folder is this student's: an id or an email address"),
         python: textFlag("python", "What runs a .py file (default python3)"),
         jobs: { ...effortFlags.jobs, describe: "The most programs at once (default 2)" },
-        ...trialFlags(USUAL_CASES),
+        ...trialFlags(`${FEW_CASES}`),
         ...outputFlags("The folder for the feedback and the gradebook"),
       })
       .example("$0 grade handed-in --key course/key/key.json -o grades", "")
@@ -86,25 +84,26 @@ export default defineCommand({
       else if (isProgram(path) && !program)
         notice(`${path}: it is not run; give --from and --to to grade programs`);
     }
-    if (program && files.some((path) => /\.py$/i.test(path)) && spawnSync(python, ["--version"]).error)
-      throw new InputError("--python", `cannot run ${quote(python)}`);
 
     const task = program && {
       ...program,
-      options: { ...trialOptions(flags), cases: flags.cases ?? USUAL_CASES },
+      options: { ...trialOptions(flags), cases: flags.cases ?? FEW_CASES },
       caps: capsOf(flags),
-      python,
+      python: files.some((path) => /\.py$/i.test(path)) ? pythonNamed(python) : python,
     };
     const grades = await inParallel(students, jobs, async (enrolled): Promise<Grade> => {
       const { exercises, ...student } = enrolled;
       showStatus(`grading ${student.slug}`);
-      const handedIn = files.filter((_, i) => owners[i] === enrolled);
-      const notify = (line: string) => notice(`${student.slug}: ${line}`);
-      const marks = markSheet(exercises, handedIn, notify);
+      const submission = {
+        slug: student.slug,
+        files: files.filter((_, i) => owners[i] === enrolled),
+        notify: (line: string) => notice(`${student.slug}: ${line}`),
+      };
+      const marks = markSheet(exercises, submission);
       if (task)
         marks.push({
           title: `${marks.length + 1}. Write a reduction`,
-          ...(await markSubmittedProgram(task, handedIn, notify)),
+          ...(await markSubmittedProgram(task, submission)),
         });
       if (marks.some(({ outcome }) => outcome === "unknown")) conclude("unknown");
       return { ...student, marks };

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Reduction } from "../../../reductions/define.js";
 import { InputError, within } from "../../core/errors.js";
 import { instanceFromJson } from "../../formats/instance-json.js";
@@ -9,17 +10,18 @@ import { type RunOptions, run } from "../../lab/validate/run.js";
 import { runSweep } from "../../lab/validate/sweep.js";
 import { showSweep, writeSweep } from "../../views/validation.js";
 import { defineCommand } from "../command.js";
-import { chainFlags, outputFlags, shardFlag, textFlag } from "../flags.js";
-import { emit, loadJson } from "../io.js";
+import { chainFlags, effortFlags, outputFlags, shardFlag, textFlag } from "../flags.js";
+import { emit, loadJson, readBytes } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { shellWords } from "../user/child.js";
-import { commandCandidate } from "../user/command.js";
+import { commandCandidate, pythonNamed } from "../user/command.js";
 import { isModule, withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
 import {
   capsOf,
   emitValidations,
   endFlags,
+  FEW_CASES,
   saveCounterexample,
   trialFlags,
   trialOptions,
@@ -37,7 +39,7 @@ export default defineCommand({
     yargs
       .positional("reduction", {
         type: "string",
-        describe: "FROM:TO, a name that `list` shows, all, or your .js or .ts file",
+        describe: "FROM:TO, a name that `list` shows, all, or your .ts, .js or .py file",
       })
       .options({
         command: textFlag(
@@ -52,7 +54,8 @@ export default defineCommand({
         replay: textFlag("replay", "Try only the source in this counterexample or instance"),
         certificate: textFlag("certificate", "Save a counterexample here (default counterexample-HASH.json)"),
         shard: shardFlag,
-        ...trialFlags(200),
+        jobs: { ...effortFlags.jobs, describe: "The most runs of a command at once (default 2)" },
+        ...trialFlags(`200, or ${FEW_CASES} for a command`),
         ...outputFlags("Save the report to this file"),
       })
       .example("$0 validate subset-average:ncp-max --set l=3", "")
@@ -75,6 +78,7 @@ export default defineCommand({
       const options: RunOptions = {
         ...trialOptions(flags),
         ...{ constants, set, shard },
+        cases: flags.cases ?? (candidate.jobs ? FEW_CASES : undefined),
         source: replay === undefined ? undefined : await sourceIn(replay, candidate),
         onCase: (name, cases) => cases % 20 === 0 && showStatus(`${name}, ${cases} cases`),
       };
@@ -105,11 +109,25 @@ export default defineCommand({
         "",
         command ? "--command needs --from and --to" : "name a reduction, a file, or all",
       );
-    if (command !== undefined) {
-      if (!from || !to || flags.reduction !== undefined)
-        throw new InputError("--command", "give it with --from and --to, and name no other reduction");
-      const candidate = commandCandidate(shellWords(command), name, from, to, caps);
-      await test(candidate, ["--from", from, "--to", to, "--command", command]);
+    if (command !== undefined || /\.py$/i.test(name)) {
+      if (!from || !to || (command !== undefined && flags.reduction !== undefined))
+        throw new InputError(
+          command ? "--command" : name,
+          "give it with --from and --to, and name no other reduction",
+        );
+      if (command === undefined) readBytes(name);
+      const words = command === undefined ? [pythonNamed("python3"), resolve(name)] : shellWords(command);
+      const candidate = {
+        ...commandCandidate(words, `${from}:${to}`, from, to, caps),
+        jobs: flags.jobs ?? 2,
+      };
+      await test(candidate, [
+        "--from",
+        from,
+        "--to",
+        to,
+        ...(command === undefined ? [name] : ["--command", command]),
+      ]);
     } else if (isModule(name)) {
       await withModule(name, caps, (candidate) => test(candidate, [name])).catch((error) =>
         reports.push(unloaded(name, error)),

@@ -1,9 +1,11 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import * as z from "zod";
 import { type Verification, type VerifyOptions, verify } from "../../../certificates/verify.js";
 import { InputError, within } from "../../core/errors.js";
 import type { Limits } from "../../core/limits.js";
 import { certificateFromJson } from "../../formats/certificate-json.js";
+import { shaped } from "../../formats/json.js";
 import { convert } from "../../formats/write.js";
 import { publishedFor } from "../../lab/corpus/item.js";
 import type { Plan } from "../../lab/corpus/spec.js";
@@ -12,7 +14,7 @@ import { page } from "../../views/layout.js";
 import { onDisk, readBytes } from "../io.js";
 import { showStatus } from "../terminal.js";
 import { instanceFile } from "./fill.js";
-import { answerFile, checksumOf, KEY, MANIFEST, readObject } from "./folder.js";
+import { answerFile, checksumOf, KEY, MANIFEST, readObject, SPEC } from "./folder.js";
 import { listingOf, namesOf, planIn } from "./manifest.js";
 
 type Status = Verification["status"];
@@ -25,6 +27,7 @@ export interface CorpusCheck {
   readonly faults: readonly { readonly name: string; readonly status: Status; readonly reason: string }[];
 }
 
+const VALID = { status: "valid", answer: "unknown" } as const;
 const invalid = (reason: string) => ({ status: "invalid", answer: "unknown", reason }) as const;
 
 /** A file that is missing or damaged is a fault of the corpus, and the other instances are still checked. */
@@ -52,8 +55,35 @@ function checkItem(folder: string, plan: Plan, name: string, options: VerifyOpti
   return proved === sha256 ? result : invalid(`${file} is not the instance of its certificate`);
 }
 
+const manifestSchema = z.object({
+  instances: z.array(
+    z.object({ name: z.string(), file: z.string().regex(/^instances\/[\w.]+$/), sha256: z.string() }),
+  ),
+});
+
+/** With no answers/, only the checksums can be checked, and so no answer is established. */
+function checkPublished(folder: string): CorpusCheck {
+  const manifest = readObject(join(folder, MANIFEST));
+  const { instances } = within(join(folder, MANIFEST), () => shaped(manifestSchema, manifest), ": ");
+  const faults = instances.flatMap(({ name, file, sha256 }) => {
+    const { reason } = guarded(() =>
+      checksumOf(readBytes(join(folder, file))) === sha256
+        ? VALID
+        : invalid(`${file} does not have its checksum`),
+    );
+    return reason ? [{ name, status: "invalid", reason } as const] : [];
+  });
+  const counts = { instances: instances.length, yes: 0, no: 0 };
+  if (faults.length > 0) return { status: "invalid", ...counts, faults };
+  const reason = "every file has its checksum, but with no certificates no answer is proved";
+  return { status: "unknown", ...counts, faults: [{ name: "answers/", status: "unknown", reason }] };
+}
+
 export function checkCorpus(folder: string, options: VerifyOptions & Limits): CorpusCheck {
+  if (!existsSync(join(folder, SPEC)) && existsSync(join(folder, MANIFEST))) return checkPublished(folder);
   const plan = planIn(folder);
+  if (!existsSync(join(folder, MANIFEST)))
+    throw new InputError(folder, "it has no manifest yet; finish the run, or merge its shards");
   const names = namesOf(plan);
   const counts = { yes: 0, no: 0 };
   const faults: CorpusCheck["faults"][number][] = [];
@@ -66,7 +96,7 @@ export function checkCorpus(folder: string, options: VerifyOptions & Limits): Co
   for (const name of faults.length > 0 ? [] : ([MANIFEST, KEY] as const)) {
     const { status, reason = "" } = guarded(() =>
       checksumOf(readBytes(join(folder, name))) === checksumOf(listingOf(folder, plan, name))
-        ? { status: "valid", answer: "unknown" }
+        ? VALID
         : invalid("it does not match the certificates"),
     );
     if (status !== "valid") faults.push({ name, status, reason });

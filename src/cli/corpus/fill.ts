@@ -58,11 +58,11 @@ export function fill(
     };
   }
   // A spec that cannot be met is refused before the folder is touched.
-  const first = missing.slice(0, 1).map(draw);
+  const first = missing.slice(0, 2).map(draw);
   open();
   writingTo(folder, (put) => {
     for (const index of missing) {
-      const { text, certificate, recipe, size, effort } = first.pop() ?? draw(index);
+      const { text, certificate, recipe, size, effort } = first.shift() ?? draw(index);
       const name = nameOf(plan, index);
       const file = instanceFile(plan, name);
       const entry = { name, file, sha256: put(file, text), size: `${size}`, recipe, ...effort };
@@ -85,7 +85,7 @@ export async function fillInParallel(job: Job, jobs: number, open: () => void): 
   let [next, made] = [0, 0];
   function take(): number[] {
     // About a fifth of a second of work, as far as the pace so far tells.
-    const size = Math.min(total - next, 1 + Math.floor((200 * made) / (performance.now() - start + 1)), 500);
+    const size = Math.min(total - next, 2 + Math.floor((200 * made) / (performance.now() - start + 1)), 500);
     next += size;
     return range(size).map((i) => index + count * (next - size + i));
   }

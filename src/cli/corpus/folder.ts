@@ -79,7 +79,10 @@ export function openCorpus(folder: string, plan: Plan): void {
   const text = printDocument(plan.spec);
   if (fs.existsSync(join(folder, SPEC))) {
     if (readBytes(join(folder, SPEC)).toString() === text) return;
-    throw new InputError(folder, `it holds a corpus with another spec, in ${SPEC}; name a new folder`);
+    throw new InputError(
+      folder,
+      `it holds a corpus with another spec, in ${SPEC}; name a new folder, or delete this one`,
+    );
   }
   const holds = (inner: string) =>
     fs.existsSync(join(folder, inner)) &&

@@ -10,23 +10,33 @@ import type { Caps } from "../user/child.js";
 import { commandCandidate } from "../user/command.js";
 import { withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
-import { answerFileAt, isProgram } from "./submissions.js";
+import { answerFileAt, isProgram, stem } from "./submissions.js";
 
-/** Of several files, the one with the longest name is taken, as a second upload gets a suffix. */
-function lastOf(files: readonly string[], notify: (line: string) => void): string | undefined {
-  const last = files.toSorted((a, b) => a.length - b.length).at(-1);
-  if (files.length > 1)
-    notify(`of ${files.map((path) => basename(path)).join(", ")}, ${basename(last as string)} is graded`);
-  return last;
+/** What one student handed in. */
+export interface Submission {
+  readonly slug: string;
+  readonly files: readonly string[];
+  notify(line: string): void;
 }
 
-export function markSheet(
-  exercises: readonly Exercise[],
-  files: readonly string[],
-  notify: (line: string) => void,
-): Mark[] {
-  const others = files.filter((path) => !isProgram(path));
-  const path = lastOf(others.filter(answerFileAt), notify) ?? others[0];
+/** Of several files, the one with the name that the sheet asks for is taken, or else the first that is no draft, test or helper. */
+function choose({ slug, notify }: Submission, files: readonly string[]): string | undefined {
+  const rank = (path: string) =>
+    stem(basename(path)).toLowerCase() === slug
+      ? 0
+      : /draft|old|bak|copy|test|util|helper|~$/i.test(basename(path))
+        ? 2
+        : 1;
+  const [chosen, ...others] = files.toSorted((a, b) => rank(a) - rank(b));
+  if (others.length > 0)
+    notify(`${basename(chosen)} is graded, and not ${others.map((path) => basename(path)).join(" or ")}`);
+  return chosen;
+}
+
+export function markSheet(exercises: readonly Exercise[], submission: Submission): Mark[] {
+  if (exercises.length === 0) return [];
+  const others = submission.files.filter((path) => !isProgram(path));
+  const path = choose(submission, others.filter(answerFileAt)) ?? others[0];
   if (path === undefined) return markAll(exercises, "missing", "No answer file was handed in.");
   try {
     return gradeAnswers(exercises, readBytes(path));
@@ -44,11 +54,10 @@ export interface ProgramTask extends NonNullable<Key["program"]> {
 
 export async function markSubmittedProgram(
   task: ProgramTask,
-  files: readonly string[],
-  notify: (line: string) => void,
+  submission: Submission,
 ): Promise<Omit<Mark, "title">> {
   const { from, to, options, caps, python } = task;
-  const path = lastOf(files.filter(isProgram), notify);
+  const path = choose(submission, submission.files.filter(isProgram));
   if (path === undefined) return { outcome: "missing", feedback: "No .ts, .js or .py file was handed in." };
   const test = (candidate: Candidate) => {
     checkEnds(candidate, "", task);

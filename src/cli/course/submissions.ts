@@ -34,7 +34,7 @@ export function answerFileAt(path: string): { student?: string } | undefined {
   }
 }
 
-const stem = (name: string) => name.replace(/\.[^.]*$/, "");
+export const stem = (name: string) => name.replace(/\.[^.]*$/, "");
 
 /** The names of the folders on the way to a file, and its own. */
 const namesOn = (folder: string, path: string) =>
@@ -46,7 +46,7 @@ const namesOn = (folder: string, path: string) =>
 export const studentsIn = (folder: string, files: readonly string[]): Student[] =>
   enrol([...new Set(files.map((path) => namesOn(folder, path)[0]))].map((id) => ({ id, name: id })));
 
-/** A name on the path that is a student's decides, then the file's own "student:" line, then a path that holds one student's slug. */
+/** A name on the path that is a student's decides, then the file's own "student:" line, then a path that holds one student's id or name. */
 export function ownerOf<S extends Student>(
   students: readonly S[],
   folder: string,
@@ -74,6 +74,7 @@ export function ownerOf<S extends Student>(
   return (
     names.map(named).find(Boolean) ??
     named(isProgram(path) ? undefined : answerFileAt(path)?.student) ??
-    only(({ slug }) => words.includes(`-${slug}-`))
+    only(({ slug }) => words.includes(`-${slug}-`)) ??
+    only(({ name }) => words.includes(`-${slugOf(name)}-`))
   );
 }

@@ -17,6 +17,8 @@ const GUARDED = `(read _ <&3; kill -9 0) >/dev/null 2>&1 & guard=$!
 "$@" 3<&-; status=$?
 kill $guard; wait $guard 2>/dev/null; exit $status`;
 
+const TICK_MS = 50;
+
 const hasGroups = process.platform !== "win32";
 
 export const shellWords = (command: string): string[] =>
@@ -76,13 +78,14 @@ export function startChild(words: readonly string[], channel = false): Child {
       function ended(status: number | null, signal: string | null): void {
         const lines = complaint.trim().split(/\s*\n\s*/);
         const cause = lines.findLast((line) => /error/i.test(line)) ?? lines.at(-1);
+        const [, line] = [...complaint.matchAll(/File ".*", (line \d+)/g)].at(-1) ?? [];
         fail(
           "crash",
-          `${what} ended with ${signal ?? `exit code ${status}`}${cause ? `: ${cause.slice(0, 300)}` : ""}`,
+          `${what} ended with ${signal ?? `exit code ${status}`}${cause ? `: ${cause.slice(0, 300)}` : ""}${line ? ` (${line})` : ""}`,
         );
       }
       function release(): void {
-        clearTimeout(timer);
+        clearInterval(timer);
         child.off("close", ended);
         child.stdout?.off("data", hear);
         child.stderr?.off("data", complain);
@@ -93,10 +96,12 @@ export function startChild(words: readonly string[], channel = false): Child {
         for (const stream of child.stdio) stream?.destroy();
         reject(new Failure(kind, detail));
       }
-      const timer = setTimeout(
-        () => fail("hang", `${what} took over ${seconds} s; --time-limit raises that`),
-        Math.min(1000 * seconds, 2 ** 31 - 1),
-      );
+      // Only the ticks count, so the child is not blamed for the time that this process spends solving.
+      let ticks = 0;
+      const timer = setInterval(() => {
+        if (++ticks * TICK_MS > 1000 * seconds)
+          fail("hang", `${what} took over ${seconds} s; --time-limit raises that`);
+      }, TICK_MS);
       child.stdout?.on("data", hear);
       child.stderr?.on("data", complain);
       work((result) => {

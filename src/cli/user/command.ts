@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { InputError } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import type { Problem } from "../../core/problems.js";
@@ -38,3 +39,12 @@ export const commandCandidate = (
   to: Problem,
   caps: Caps,
 ): Candidate => localCandidate({ name, from, to, build: (source: Instance) => runOnce(words, source, caps) });
+
+/** The path of the interpreter itself. A version manager's stand-in can take ten times as long to start. */
+export function pythonNamed(name: string): string {
+  const { stdout, status } = spawnSync(name, ["-c", "import sys; print(sys.executable)"], {
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new InputError(name, "cannot run it as Python");
+  return stdout.trim() || name;
+}

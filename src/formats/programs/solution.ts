@@ -61,6 +61,11 @@ export function readReport(text: string): Report | undefined {
   if (!dialect) return undefined;
   const empty = dialect.empty.exec(text);
   if (empty) return { says: (empty[1] ?? "no solution").trim() };
+  if (text.includes("(define-fun ") && text.search(dialect.value) < 0)
+    throw new InputError(
+      "",
+      "the model names none of the variables x1, x2 and so on; give z3 the smtlib format",
+    );
   return {
     values: new Map(
       [...text.matchAll(dialect.value)].map(([, number, value]) => [

@@ -9,7 +9,13 @@ export interface AnswerFile {
   readonly strays: readonly string[];
 }
 
-/** Lines of "2.parts: ...". An answer may go on over more lines, and # starts a comment. */
+/** As in "2.parts:", "2) parts" or "2:". */
+const LABEL = /^(\d+)\s*(?:[.)]?\s*([a-z]+)\s*:|[.)]\s*([a-z]+)\b|:)(.*)$/i;
+
+/** A line with no label goes on with the answer above it, unless it is prose. */
+const isProse = (line: string) => /\p{L}{3}/u.test(line.replace(/\band\b|\S*[-={}*]\S*|\{.*\}/g, ""));
+
+/** Lines of "2.parts: ...", in which # starts a comment. Of two answers with one label, the later counts. */
 export function readAnswerFile(text: string): AnswerFile {
   const answers = new Map<number, Record<string, string>>();
   const strays: string[] = [];
@@ -17,19 +23,23 @@ export function readAnswerFile(text: string): AnswerFile {
   let extend: ((more: string) => void) | undefined;
   for (const [i, whole] of text.split("\n").entries()) {
     const line = whole.replace(/#.*/, "").trim();
-    const [, number, name, value] = /^(?:(\d+)\s*\.\s*)?([a-z]+)\s*:(.*)$/i.exec(line) ?? [];
-    if (number === undefined && name?.toLowerCase() === "student")
-      [student, extend] = [value.trim(), undefined];
+    const [, number, withColon, name = withColon ?? "", value] = LABEL.exec(line) ?? [];
+    if (/^student\s*:/i.test(line)) [student, extend] = [line.replace(/^.*?:\s*/, ""), undefined];
     else if (number !== undefined) {
       const [fields, field] = [answers.get(Number(number)) ?? Object.create(null), name.toLowerCase()];
       answers.set(Number(number), fields);
+      let written = "";
       extend = (more) => {
-        fields[field] = `${fields[field] ?? ""} ${more}`.trim();
+        written = `${written} ${more}`.trim();
+        if (written !== "") fields[field] = written;
       };
       extend(value);
-    } else if (extend && line !== "") extend(line);
-    else if (line !== "") strays.push(`line ${i + 1} is no part of an answer: ${quote(line)}`);
-    else if (whole.includes("#")) extend = undefined;
+    } else if (line === "") extend = whole.includes("#") ? undefined : extend;
+    else if (extend && !isProse(line)) extend(line);
+    else {
+      strays.push(`Line ${i + 1} is passed over, as it is no part of an answer: ${quote(line)}`);
+      extend = undefined;
+    }
   }
   if (answers.size === 0)
     throw new InputError("", 'expected lines such as "1.numbers: 3 1 2", as in the answer file of the sheet');

@@ -9,7 +9,8 @@ import type { Random } from "../../core/random.js";
 import { solveExactly } from "../solve.js";
 import { constantsOf, type Exercise, type ExerciseKind, spellConstants, teachableNamed } from "./exercise.js";
 import { flaws } from "./flaws.js";
-import { type Fields, readInstanceFields, spellInstance } from "./notation.js";
+import { readInstanceFields } from "./handwriting.js";
+import { type Fields, spellInstance } from "./notation.js";
 
 // The exercises that ask for a counterexample. It must hold a number of the student's own, so none can be shared.
 

@@ -13,14 +13,8 @@ import {
   spellConstants,
   teachableNamed,
 } from "./exercise.js";
-import {
-  type Fields,
-  readInstanceFields,
-  readWitnessField,
-  spellInstance,
-  spellWitness,
-  witnessField,
-} from "./notation.js";
+import { readInstanceFields, readWitnessField } from "./handwriting.js";
+import { type Fields, spellInstance, spellWitness, witnessField } from "./notation.js";
 import { difference } from "./same-instance.js";
 
 // The exercises that follow a reduction: build, lift and extract.

@@ -16,10 +16,12 @@ export interface Mark {
 }
 
 function markOne(exercise: Exercise, answer: Record<string, string> | undefined): Omit<Mark, "title"> {
-  if (!answer || Object.values(answer).every((text) => text === ""))
+  if (!answer || Object.keys(answer).length === 0)
     return { outcome: "missing", feedback: "There is no answer." };
   try {
-    const fault = exerciseKinds[exercise.kind].fault(exercise, answer);
+    // An answer with no field name is the first that is asked for.
+    const [first] = Object.keys(exercise.answer);
+    const fault = exerciseKinds[exercise.kind].fault(exercise, { [first]: answer[""], ...answer });
     return fault
       ? { outcome: "wrong", feedback: `Not right: ${fault}.` }
       : { outcome: "right", feedback: "Right." };
@@ -55,7 +57,7 @@ export function gradeAnswers(exercises: readonly Exercise[], input: string | Uin
   }
   return exercises.map((exercise, i) => {
     const { outcome, feedback } = markOne(exercise, file.answers.get(i + 1));
-    const hint = outcome === "missing" ? file.strays.slice(0, 3) : [];
+    const hint = outcome === "missing" || outcome === "malformed" ? file.strays.slice(0, 3) : [];
     return { title: titleOf(exercise, i), outcome, feedback: [feedback, ...hint].join("\n") };
   });
 }

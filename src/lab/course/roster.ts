@@ -36,10 +36,11 @@ export function enrol(people: readonly Omit<Student, "slug">[]): Student[] {
 }
 
 const headings = {
-  id: /^(s?id|(student|user|sis user|sis login)[ _]?(id|no\.?|number)|id[ _]?number|user ?name|login|netid)$/i,
+  id: /^(s?id|(student|user|sis user|sis login)[ _]?(id|no\.?|number)|id[ _]?number|user ?name|login|netid|orgdefinedid)$/i,
   name: /^((full|student)[ _]?)?name$|^student$/i,
   first: /^(first|given)([ _]?name)?$|^forename$/i,
   last: /^(last|family)([ _]?name)?$|^surname$/i,
+  role: /^role$/i,
   email: /^e-?mail([ _]?address)?$/i,
 };
 
@@ -49,7 +50,8 @@ export function readRoster(
   options: TextOptions & { onNotice?: Notify } = {},
 ): Student[] {
   const { onNotice = () => {} } = options;
-  const text = textOf(input, onNotice, options);
+  // Brightspace puts # before each id, and that starts no comment.
+  const text = textOf(input, onNotice, options).replace(/(^|,)#(?=[^\s,]+,)/gm, "$1");
   const rows = rowsOf(text, { notify: onNotice });
   const isHeading = (cell: string) => Object.values(headings).some((heading) => heading.test(cell));
   const lines = text.split("\n");
@@ -70,15 +72,24 @@ export function readRoster(
   const people = rows.slice(start + 1).flatMap(({ line, cells }) => {
     const field = (heading: RegExp) => cells[header.findIndex((cell) => heading.test(cell))] || undefined;
     const whole = lines[line - 1].trim().replace(/[,;\t]+$/, "");
-    const email = single ? undefined : field(headings.email);
+    const email = single
+      ? undefined
+      : (field(headings.email) ?? cells.find((cell) => /^[^\s@]+@[^\s@]+$/.test(cell)));
     const joined = [field(headings.first), field(headings.last)].filter(Boolean).join(" ");
     const named = single
       ? /^".*"$/.test(whole)
         ? cells.join(" ")
         : whole
       : (field(headings.name) ?? joined);
-    // Canvas puts this row under its header.
-    if (named === "Points Possible") return [];
+    // Canvas adds the first two rows to every roster.
+    if (
+      named === "Points Possible" ||
+      named === "Student, Test" ||
+      /instructor|teacher|^ta$|reader/i.test(field(headings.role) ?? "")
+    ) {
+      onNotice(`line ${line} is passed over, as it is no student`);
+      return [];
+    }
     const id = (single ? undefined : field(headings.id)) ?? email ?? named;
     if (!id) throw new InputError(`line ${line}`, "expected an id, a name or an email address");
     if (!single && cells.length > header.length)

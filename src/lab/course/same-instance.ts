@@ -53,10 +53,13 @@ export function difference(given: Instance, wanted: Instance): string | undefine
     const fault = graphDifference(given.graph, wanted.graph);
     if (fault) return fault;
     if (wanted.bound && !given.bound?.equals(wanted.bound))
-      return `the bound is ${wanted.bound.toFraction()}`;
+      return "the graph is right, but the bound is not; write it as an exact fraction";
   } else if (!isGraphInstance(given) && !isGraphInstance(wanted)) {
     const [ours, theirs] = [given, wanted].map(({ numbers }) => numbers.toSorted(ascending).join(" "));
-    if (ours !== theirs) return `the numbers are ${wanted.numbers.join(" ")}`;
+    if (ours !== theirs)
+      return given.numbers.length === wanted.numbers.length
+        ? "the count of numbers is right, but their values are not"
+        : `it has ${given.numbers.length} numbers, and the target has ${wanted.numbers.length}`;
   }
-  return given.k === wanted.k ? undefined : `k is ${wanted.k}`;
+  return given.k === wanted.k ? undefined : "all is right but k";
 }

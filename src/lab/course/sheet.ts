@@ -1,4 +1,4 @@
-import { isGraphProblem, problemSummaries } from "../../core/problems.js";
+import { isGraphProblem, type Problem, problemSummaries } from "../../core/problems.js";
 import { exerciseKinds, type Key } from "./assign.js";
 import { type Block, teachableNamed } from "./exercise.js";
 import { notations } from "./notation.js";
@@ -10,13 +10,23 @@ export const answerFileOf = ({ slug }: Enrolled): string => `${slug}.txt`;
 const RATIOS =
   "The cut of a set of vertices is the weight of the edges that leave it, and its weight is that of its vertices. A set need not be connected.";
 
+const sampleOf = (problem: Problem) =>
+  isGraphProblem(problem)
+    ? `{"problem": "${problem}", "k": "2", "bound": "1/3", "graph": {"vertices": [{"id": "a", "weight": "3"}, {"id": "b", "weight": "4"}], "edges": [{"source": "a", "target": "b", "weight": "1"}]}}`
+    : `{"problem": "${problem}", "numbers": ["3", "1", "1", "2", "4", "1"]${problem === "subset-average" ? ', "k": "2"' : ""}}`;
+
 function programBlocks({ program }: Key, { slug, exercises }: Enrolled): Block[] {
   if (!program) return [];
   return [
     { heading: `${exercises.length + 1}. Write a reduction` },
+    { text: `Write a polynomial-time reduction from ${program.from} to ${program.to}.` },
+    { list: [program.from, program.to].map((problem) => `${problem}: ${problemSummaries[problem]}`) },
     {
-      text: `Write a polynomial-time reduction from ${program.from} to ${program.to}, and hand it in as ${slug}.ts, ${slug}.js or ${slug}.py. Test it first with gadgetry validate.`,
+      text: `Hand it in as ${slug}.ts, a module as in the tutorial of gadgetry, or as ${slug}.py. The Python program reads the source as JSON, and prints the target as JSON. The two have these forms:`,
     },
+    { code: [program.from, program.to].map(sampleOf) },
+    { text: "Test it first:" },
+    { code: [`gadgetry validate ${slug}.py --from ${program.from} --to ${program.to}`] },
   ];
 }
 

@@ -65,6 +65,8 @@ export type Hooks = ReturnType<typeof hooksOf>;
 export interface Candidate extends Outline {
   /** Its results are in the library's own types already. */
   readonly builtIn?: boolean;
+  /** How many calls may be under way at once. Default 1. */
+  readonly jobs?: number;
   /** The only k that its sources may have. */
   readonly k?: bigint;
   call<Name extends keyof Hooks>(
@@ -106,6 +108,13 @@ export function outlineOf(proposal: Proposal): Outline {
   };
 }
 
+/** What a hook calls, where that has another name in the user's code. */
+const spokenNames: Partial<Record<keyof Hooks, string>> = {
+  witnesses: "candidates or isWitness",
+  inspect: "fault or size",
+  pieces: "piece",
+};
+
 export const crashOf = (what: string, thrown: unknown): Failure =>
   new Failure(
     "crash",
@@ -120,7 +129,7 @@ export function localCandidate(proposal: Proposal, builtIn = false): Candidate {
     try {
       return await (hooks[name] as (...args: unknown[]) => unknown)(...(builtIn ? args : args.map(copyOf)));
     } catch (error) {
-      throw error instanceof Failure ? error : crashOf(name, error);
+      throw error instanceof Failure ? error : crashOf(spokenNames[name] ?? name, error);
     }
   }
   return { ...outlineOf(proposal), builtIn, call: call as Candidate["call"] };

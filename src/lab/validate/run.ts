@@ -4,7 +4,7 @@ import { InputError, quote } from "../../core/errors.js";
 import { checkInstance, type Instance } from "../../core/instance.js";
 import { isGraphProblem } from "../../core/problems.js";
 import type { Trait } from "../../core/traits.js";
-import { budgetFor, type EffortOptions, effortOf } from "../effort.js";
+import { budgetFor, type EffortOptions, effortOf, inParallel } from "../effort.js";
 import { asksForOptimum } from "../solve.js";
 import { counterexampleOf, sourceless } from "./counterexample.js";
 import { Failure, isMinor } from "./failure.js";
@@ -85,6 +85,7 @@ export async function run(
   let growth: Validation["growth"] = [];
   let counterexample: Counterexample | undefined;
   let turn = -1;
+  const { jobs = 1 } = candidate;
 
   function record({ source, target, exhaustive }: Trial): void {
     if (!source || !target) return;
@@ -93,15 +94,28 @@ export async function run(
     growth = joinGrowth([...growth, { size: source.size, cases: 1, least: target.size, most: target.size }]);
     options.onCase?.(candidate.name, counts.yes + counts.no + counts.unknown);
   }
-  async function hunt(): Promise<void> {
+  /** This shard's sources, as many at a time as may be tried at once. */
+  async function* batches() {
+    let batch: (Awaited<ReturnType<Turn>>[number] & { turn: number })[] = [];
     for await (const make of turns()) {
       if (++turn % count !== index) continue;
-      for (const { instance, decided } of await make()) {
-        const current = { ...bench, answersOnly: counterexample !== undefined };
-        const trial = await runTrial(current, instance, decided);
-        if (trial.failure) {
+      batch.push(...(await make()).map((source) => ({ ...source, turn })));
+      if (batch.length < jobs) continue;
+      yield batch;
+      batch = [];
+    }
+    yield batch;
+  }
+  async function hunt(): Promise<void> {
+    for await (const batch of batches()) {
+      const current = { ...bench, answersOnly: counterexample !== undefined };
+      const trials = await inParallel(batch, jobs, ({ instance, decided }) =>
+        runTrial(current, instance, decided),
+      );
+      for (const [i, trial] of trials.entries()) {
+        if (trial.failure && !(counterexample && isMinor(trial.failure.kind))) {
           const shrunk = options.source === undefined ? await shrink(current, trial, budget) : trial;
-          counterexample = await counterexampleOf(bench, shrunk, turn, route);
+          counterexample = await counterexampleOf(bench, shrunk, batch[i].turn, route);
           if (!isMinor(counterexample.failure)) return;
         } else if (!counterexample) record(trial);
         if (counts.unknown >= MAX_UNKNOWN) return;
