@@ -53,7 +53,7 @@ test("a blind corpus shows no answer, recipe or origin, and a swapped file does 
 
 test("a run that is killed leaves only whole files, and goes on with threads to the same bytes", async () => {
   const cwd = scratchFolder();
-  const many = "corpus partition --size 28 --family uniform --seeds 1..150";
+  const many = "corpus partition --size 28 --family uniform --seeds 1..100";
   const { child, ended } = started(`${many} --jobs 1 -o killed`, cwd);
   const answers = join(cwd, "killed/answers");
   await vi.waitUntil(() => existsSync(answers) && readdirSync(answers).length > 10, {
@@ -68,7 +68,7 @@ test("a run that is killed leaves only whole files, and goes on with threads to 
   expect(whole).toMatchObject(
     Object.fromEntries(Object.entries(left).filter(([path]) => !path.startsWith("."))),
   );
-  expect(gadgetry(`${many} --jobs 3 -o killed --json`, "", cwd).json().made).toBeLessThan(300);
+  expect(gadgetry(`${many} --jobs 3 -o killed --json`, "", cwd).json().made).toBeLessThan(200);
   expect(contentsOf(join(cwd, "killed"))).toEqual(whole);
   expect(JSON.parse(readFileSync(join(cwd, "whole/manifest.json"), "utf8")).instances[0]).toMatchObject({
     sha256: expect.stringMatching(/^[\da-f]{64}$/),

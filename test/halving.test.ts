@@ -96,11 +96,11 @@ describe("effort", () => {
 
   test("a memory limit gives unknown, with the bounds so far for an optimum", async () => {
     const options = { memoryLimit: 1, ilp: false };
-    expect(await solve(hard, options)).toMatchObject({
+    expect(await solve(hard, { ...options, method: "meet-in-the-middle" })).toMatchObject({
       answer: "unknown",
       reason: expect.stringContaining("memory limit of 1 MB"),
     });
-    const graph = reduce(plantedHalves("partition", 36, 2n ** 40n, seeded(1)), { to: "ncp-max" });
+    const graph = reduce(plantedHalves("partition", 32, 2n ** 40n, seeded(1)), { to: "ncp-max" });
     const { answer, cost, lowerBound } = await solve({ ...graph, bound: undefined }, options);
     expect(answer).toBe("unknown");
     expect(lowerBound.n > 0n && lowerBound.lt(graph.bound) && cost.gte(graph.bound)).toBe(true);

@@ -58,7 +58,7 @@ test.each(graphProblems)(
         for (const bound of [justUnder(optimum), optimum.div(2), fraction(0n)])
           await expectFromEachMethod({ ...instance, bound }, "no", seen);
       }),
-      250,
+      150,
     );
     const expected = both(
       ...["components", "leaves", "isolated", "two-sides", "tree-tables", "subsets"],

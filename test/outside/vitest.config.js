@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// These tests need other programs, which .ci/run installs.
+// These tests need a shell and other programs, which .ci/run installs.
 export default defineConfig({
   test: {
     include: ["test/outside/*.test.ts"],

@@ -8,6 +8,9 @@ import { onTestFinished } from "vitest";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const bin = join(root, JSON.parse(readFileSync(join(root, "package.json"), "utf8")).bin.gadgetry);
 
+/** Node reads extra certificates at each start, and the command has no use for them. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs the built command. `input` goes to standard input, as JSON unless it is text. */
 export function gadgetry(args, input = "", cwd = root) {
   const { status, stdout, stderr } = spawnSync(
@@ -18,6 +21,7 @@ export function gadgetry(args, input = "", cwd = root) {
       encoding: "utf8",
       maxBuffer: 2 ** 28,
       cwd,
+      env,
     },
   );
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
@@ -38,8 +42,13 @@ export function shell(script, cwd) {
   writeFileSync(join(folder, "gadgetry"), `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"\n`, {
     mode: 0o755,
   });
-  const env = { ...process.env, PATH: `${folder}:${process.env.PATH}` };
-  return spawnSync("sh", ["-c", script], { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const path = { PATH: `${folder}:${process.env.PATH}` };
+  return spawnSync("sh", ["-c", script], {
+    cwd,
+    env: { ...env, ...path },
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** The text of each file under a folder, by its path from there. */

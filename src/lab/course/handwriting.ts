@@ -24,7 +24,10 @@ const tidied = (text: string) =>
 const respellings: Record<string, (text: string) => string> = {
   // As in "u (12)" and "v x6 (3)", which is how reports print them.
   vertices: (text) =>
-    text.replace(/(?:\s*\*(\d+))?\s*\(([\d./]+)\)/g, (_, copies = "1", weight) => `=${weight}*${copies}`),
+    text.replace(
+      /(?:(?:\*|(?<=\p{L}) x)(\d+))?\s*\(([\d./]+)\)/gu,
+      (_, copies = "1", weight) => `=${weight}*${copies}`,
+    ),
   edges: (text) =>
     text
       .replace(/\s*\(([\d./]+)\)/g, "=$1")

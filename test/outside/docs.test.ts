@@ -3,13 +3,13 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { reductions } from "../reductions/catalogue.js";
-import { apply } from "../reductions/chain.js";
-import { startBudget } from "../src/core/budget.js";
-import { describeInstance, describeParts } from "../src/lab/describe.js";
-import { solveExactly } from "../src/lab/solve.js";
-import { root, scratchFolder, shell } from "./support/cli.js";
-import { fromJson, numbers } from "./support/helpers.js";
+import { reductions } from "../../reductions/catalogue.js";
+import { apply } from "../../reductions/chain.js";
+import { startBudget } from "../../src/core/budget.js";
+import { describeInstance, describeParts } from "../../src/lab/describe.js";
+import { solveExactly } from "../../src/lab/solve.js";
+import { root, scratchFolder, shell } from "../support/cli.js";
+import { fromJson, numbers } from "../support/helpers.js";
 
 const pair = fromJson({
   problem: "ncp-mean",

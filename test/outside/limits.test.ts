@@ -4,8 +4,8 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { readInstance } from "../src/index.js";
-import { bin, contentsOf, gadgetry, scratchFolder, shell, started } from "./support/cli.js";
+import { readInstance } from "../../src/index.js";
+import { bin, contentsOf, gadgetry, scratchFolder, shell, started } from "../support/cli.js";
 
 const tree = "reduce --problem three-partition --numbers 6,7,7,6,6,8 --to ncp-max";
 const graph = "solve - --problem ipp-max --k 2";
