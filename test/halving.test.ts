@@ -100,8 +100,11 @@ describe("effort", () => {
       answer: "unknown",
       reason: expect.stringContaining("memory limit of 1 MB"),
     });
-    const graph = reduce(plantedHalves("partition", 32, 2n ** 40n, seeded(1)), { to: "ncp-max" });
-    const { answer, cost, lowerBound } = await solve({ ...graph, bound: undefined }, options);
+    const graph = reduce(plantedHalves("partition", 36, 2n ** 40n, seeded(1)), { to: "ncp-max" });
+    const { answer, cost, lowerBound } = await solve(
+      { ...graph, bound: undefined },
+      { ...options, method: "two-sides" },
+    );
     expect(answer).toBe("unknown");
     expect(lowerBound.n > 0n && lowerBound.lt(graph.bound) && cost.gte(graph.bound)).toBe(true);
   });

@@ -31,7 +31,7 @@ function changed(value, random) {
 
 /** Half the time the instance changes under its evidence, which is how a claim turns false. */
 function mutate(json, random) {
-  const claim = json.stages ? json.stages[random.index(json.stages.length)] : json;
+  const claim = json.stages?.[random.index(json.stages.length)] ?? json;
   const { numbers } = claim.instance ?? {};
   if (Array.isArray(numbers) && numbers.length > 1 && random.index(3) === 0) {
     const [from, to] = random.shuffled([...numbers.keys()]);
