@@ -53,7 +53,7 @@ function numberLines(
   });
 }
 
-export function describePart({ take, times }: Part): string {
+function describePart({ take, times }: Part): string {
   const members = [...take].map(([id, count]) => showCopies(id, count));
   return `${times > 1n ? `${counted(times, "part")} ` : ""}{${abridged(members, MOST_TERMS).join(", ")}}`;
 }

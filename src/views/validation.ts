@@ -23,7 +23,7 @@ function whyOpen({ yes, no, unknown }: Validation): string {
     .join(", and ");
 }
 
-export function headlineOf(report: Validation): string {
+function headlineOf(report: Validation): string {
   const { reduction, counterexample: found, status, shard } = report;
   const name = shard ? `${reduction}, shard ${shard}` : reduction;
   if (found) return `FAILED: ${name}: ${failureKinds[found.failure]} (${found.failure}): ${found.detail}`;
@@ -48,7 +48,7 @@ function counterexampleBlocks(
   ];
 }
 
-export function showValidation(report: Validation): string {
+function showValidation(report: Validation): string {
   const { yes, no, unknown, exhaustive, checked, growth, counterexample, status } = report;
   const counts = `${yes} YES, ${no} NO, ${unknown} unknown`;
   if (counterexample)

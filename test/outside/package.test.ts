@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { root, scratchFolder } from "../support/cli.js";
@@ -10,7 +10,10 @@ const run = (command, cwd) => execSync(command, { cwd, encoding: "utf8", stdio: 
 /** A repository of the working tree, so that what is not yet committed is tested too. */
 function repository() {
   const folder = scratchFolder();
-  run(`git ls-files -coz --exclude-standard | tar -c --null -T - | tar -xC "${folder}"`, root);
+  cpSync(root, folder, {
+    recursive: true,
+    filter: (path) => !/^(node_modules|dist|\.git)$/.test(relative(root, path)),
+  });
   run(
     "git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm test",
     folder,

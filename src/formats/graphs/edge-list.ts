@@ -47,7 +47,7 @@ function takeHeader(
   return { names: header.cells, source, target };
 }
 
-export function sketchEdgeList(text: string, reading: Reading): Sketch {
+function sketchEdgeList(text: string, reading: Reading): Sketch {
   const sketch = new Sketch();
   sketch.settingsIn(text);
   for (const [, id, weight] of text.matchAll(/^# gadgetry_vertex (\S+) (\S+)\s*$/gm))

@@ -25,7 +25,7 @@ function readHeader(words: string[], place: string, { vertexWeights }: Reading) 
   return { edges: countIn(edges, place), sized, weightCount, edgesWeighted };
 }
 
-export function sketchMetis(text: string, reading: Reading): Sketch {
+function sketchMetis(text: string, reading: Reading): Sketch {
   const sketch = new Sketch();
   sketch.direction = "mirrored";
   sketch.settingsIn(text);

@@ -17,7 +17,7 @@ export function positiveNumber(word: string, place: string): Fraction {
 }
 
 /** Words with no number before them and few among them. A missing value is no title. */
-export function isTitle(words: readonly string[]): boolean {
+function isTitle(words: readonly string[]): boolean {
   const mostlyWords = 2 * words.filter(isNumeral).length <= words.length;
   return (
     mostlyWords &&

@@ -25,7 +25,7 @@ export interface Outline {
 const MAX_CANDIDATES = 200_000;
 
 /** All that is ever asked of a reduction. Arguments and results are plain data, so it may run in another process. */
-export const hooksOf = (proposal: Proposal) => {
+const hooksOf = (proposal: Proposal) => {
   const problem = (side: Side) => proposal[side] as UserProblem;
   return {
     constants: (source: unknown, options: ConstantOptions) => constantsFor(proposal, source, options),
