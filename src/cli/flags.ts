@@ -31,6 +31,8 @@ export function positive(text: string, place: string): number {
   return value;
 }
 
+export const whole = (text: string, place: string) => Number(parseInteger(text, place));
+
 export function count(text: string, place: string): number {
   parseInteger(text, place);
   return positive(text, place);

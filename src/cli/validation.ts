@@ -10,7 +10,7 @@ import { textOfData } from "../lab/validate/plain.js";
 import type { Counterexample, Validation } from "../lab/validate/report.js";
 import type { RunOptions } from "../lab/validate/run.js";
 import { showValidations, writeValidations } from "../views/validation.js";
-import { grouped, limitFlags, positive, textFlag, valued } from "./flags.js";
+import { grouped, limitFlags, positive, textFlag, valued, whole } from "./flags.js";
 import { emit, save } from "./io.js";
 import { conclude, notice } from "./terminal.js";
 import type { Caps } from "./user/child.js";
@@ -19,8 +19,6 @@ import type { Caps } from "./user/child.js";
 
 /** For where each case starts a process, or there is a whole class to test. */
 export const FEW_CASES = 50;
-
-const whole = (text: string, place: string) => Number(parseInteger(text, place));
 
 export const endFlags = {
   from: valued("from", "The problem that the reduction starts from", parseProblem),

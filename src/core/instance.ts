@@ -54,6 +54,10 @@ export type Instance = NumberInstance | GraphInstance;
 export const isGraphInstance = (instance: Instance): instance is GraphInstance =>
   isGraphProblem(instance.problem);
 
+/** The numbers, or the vertices with every copy counted. */
+export const itemCount = (instance: Instance): bigint =>
+  isGraphInstance(instance) ? vertexCount(instance.graph) : BigInt(instance.numbers.length);
+
 /** How many parts a witness has. */
 export function partCount({ problem, numbers, k }: NumberInstance): number {
   if (problem === "subset-average") return Number(k);

@@ -1,9 +1,8 @@
 import { InputError } from "../../core/errors.js";
-import { parseInteger } from "../../core/exact.js";
 import { certificateIn, readDraft } from "../../formats/read.js";
 import { draw } from "../../views/picture/draw.js";
 import { defineCommand } from "../command.js";
-import { count, outputFlags, valued, withFile } from "../flags.js";
+import { count, outputFlags, valued, whole, withFile } from "../flags.js";
 import { inputFlags, loadWith } from "../input.js";
 import { save } from "../io.js";
 
@@ -11,9 +10,7 @@ export default defineCommand({
   declare: (yargs) =>
     withFile(yargs, "The instance, the graph or the certificate")
       .options({
-        stage: valued("stage", "Only this stage of a chain, from 0", (text, place) =>
-          Number(parseInteger(text, place)),
-        ),
+        stage: valued("stage", "Only this stage of a chain, from 0", whole),
         rows: valued("rows", "About the most rows of boxes; the rest is counted in one (default 60)", count),
         ...inputFlags,
         output: outputFlags("Write the SVG to this file").output,

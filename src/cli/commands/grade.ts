@@ -21,7 +21,7 @@ import { filesUnder, isProgram, ownerOf, studentsIn } from "../course/submission
 import { effortFlags, encodingFlag, outputFlags, textFlag } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
-import { pythonNamed } from "../user/command.js";
+import { isPython, pythonNamed } from "../user/command.js";
 import { capsOf, endFlags, FEW_CASES, programOf, trialFlags, trialOptions } from "../validation.js";
 
 type Enrolled = Key["students"][number];
@@ -89,7 +89,7 @@ export default defineCommand({
       ...program,
       options: { ...trialOptions(flags), cases: flags.cases ?? FEW_CASES },
       caps: capsOf(flags),
-      python: files.some((path) => /\.py$/i.test(path)) ? pythonNamed(python) : python,
+      python: files.some(isPython) ? pythonNamed(python) : python,
     };
     const grades = await inParallel(students, jobs, async (enrolled): Promise<Grade> => {
       const { exercises, ...student } = enrolled;

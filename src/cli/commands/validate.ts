@@ -14,7 +14,7 @@ import { chainFlags, effortFlags, outputFlags, shardFlag, textFlag } from "../fl
 import { emit, loadJson, readBytes } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { shellWords } from "../user/child.js";
-import { commandCandidate, pythonNamed } from "../user/command.js";
+import { commandCandidate, isPython, pythonNamed } from "../user/command.js";
 import { isModule, withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
 import {
@@ -109,7 +109,7 @@ export default defineCommand({
         "",
         command ? "--command needs --from and --to" : "name a reduction, a file, or all",
       );
-    if (command !== undefined || /\.py$/i.test(name)) {
+    if (command !== undefined || isPython(name)) {
       if (!from || !to || (command !== undefined && flags.reduction !== undefined))
         throw new InputError(
           command ? "--command" : name,
@@ -118,7 +118,7 @@ export default defineCommand({
       if (command === undefined) readBytes(name);
       const words = command === undefined ? [pythonNamed("python3"), resolve(name)] : shellWords(command);
       const candidate = {
-        ...commandCandidate(words, `${from}:${to}`, from, to, caps),
+        ...commandCandidate(words, from, to, caps),
         jobs: flags.jobs ?? 2,
       };
       await test(candidate, [

@@ -7,7 +7,7 @@ import type { Candidate } from "../../lab/validate/hooks.js";
 import { type RunOptions, run } from "../../lab/validate/run.js";
 import { readBytes } from "../io.js";
 import type { Caps } from "../user/child.js";
-import { commandCandidate } from "../user/command.js";
+import { commandCandidate, isPython } from "../user/command.js";
 import { withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
 import { answerFileAt, isProgram, stem } from "./submissions.js";
@@ -64,8 +64,8 @@ export async function markSubmittedProgram(
     return run(candidate, options);
   };
   try {
-    const report = /\.py$/i.test(path)
-      ? test(commandCandidate([python, resolve(path)], `${from}:${to}`, from, to, caps))
+    const report = isPython(path)
+      ? test(commandCandidate([python, resolve(path)], from, to, caps))
       : withModule(path, caps, test);
     return markProgram(await report.catch((error) => unloaded(path, error)));
   } catch (error) {

@@ -4,9 +4,10 @@ import { InputError } from "../../core/errors.js";
 import { ANSWER_LIMITS, answersIn } from "../../lab/course/grade.js";
 import { enrol, type Student, slugOf } from "../../lab/course/roster.js";
 import { onDisk, readBytes } from "../io.js";
+import { isPython } from "../user/command.js";
 import { isModule } from "../user/module.js";
 
-export const isProgram = (path: string): boolean => isModule(path) || /\.py$/i.test(path);
+export const isProgram = (path: string): boolean => isModule(path) || isPython(path);
 
 /** Every plain file under a folder. Links are not followed, as one could lead to the key. */
 export function filesUnder(folder: string): string[] {

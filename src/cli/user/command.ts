@@ -9,6 +9,8 @@ import { Failure } from "../../lab/validate/failure.js";
 import { type Candidate, localCandidate } from "../../lab/validate/hooks.js";
 import { type Caps, startChild } from "./child.js";
 
+export const isPython = (path: string): boolean => /\.py$/i.test(path);
+
 async function runOnce(words: readonly string[], source: Instance, caps: Caps): Promise<unknown> {
   const { process: child, watch } = startChild(words);
   const chunks: Buffer[] = [];
@@ -34,11 +36,16 @@ async function runOnce(words: readonly string[], source: Instance, caps: Caps): 
 /** A program that reads a source as JSON on standard input, and prints the target. */
 export const commandCandidate = (
   words: readonly string[],
-  name: string,
   from: Problem,
   to: Problem,
   caps: Caps,
-): Candidate => localCandidate({ name, from, to, build: (source: Instance) => runOnce(words, source, caps) });
+): Candidate =>
+  localCandidate({
+    name: `${from}:${to}`,
+    from,
+    to,
+    build: (source: Instance) => runOnce(words, source, caps),
+  });
 
 /** The path of the interpreter itself. A version manager's stand-in can take ten times as long to start. */
 export function pythonNamed(name: string): string {

@@ -2,8 +2,7 @@ import type { Certificate, SolveCertificate } from "../../../certificates/eviden
 import { buildChain } from "../../../reductions/chain.js";
 import { startBudget } from "../../core/budget.js";
 import { within } from "../../core/errors.js";
-import { vertexCount } from "../../core/graph.js";
-import { type Instance, isGraphInstance, type Recipe } from "../../core/instance.js";
+import { type Instance, itemCount, type Recipe } from "../../core/instance.js";
 import type { Limits } from "../../core/limits.js";
 import { seeded } from "../../core/random.js";
 import { chainCertificate } from "../certify.js";
@@ -64,7 +63,7 @@ export function makeItem(plan: Plan, index: number, options: ItemOptions = {}): 
       return {
         certificate,
         recipe: source.recipe as Recipe,
-        size: isGraphInstance(last) ? vertexCount(last.graph) : BigInt(last.numbers.length),
+        size: itemCount(last),
         effort: { nodes: Math.min(Math.round(budget.steps()), settings.nodes), finished },
       };
     },

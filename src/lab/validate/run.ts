@@ -29,18 +29,23 @@ export interface RunOptions extends SourceOptions, ConstantOptions, Pick<EffortO
   readonly onCase?: (reduction: string, cases: number) => void;
 }
 
-function checkOptions({ name, from, to, constants }: Candidate, options: RunOptions): void {
+export function checkHasConstant({ name, constants }: Candidate, constant: string, flag: string): void {
+  if (!constants.includes(constant))
+    throw new InputError(
+      flag,
+      `no constant ${quote(constant)} in ${name}; it has ${constants.join(", ") || "none"}`,
+    );
+}
+
+function checkOptions(candidate: Candidate, options: RunOptions): void {
+  const { from, to } = candidate;
   for (const [flag, least] of Object.entries({ size: 0, cases: 0, bits: 3, max: 1 })) {
     const value = options[flag as "size"];
     if (value !== undefined && !(Number.isInteger(Number(value)) && value >= least))
       throw new InputError(`--${flag}`, `expected an integer of ${least} or more, got ${value}`);
   }
   for (const [constant, value] of Object.entries(options.set ?? {})) {
-    if (!constants.includes(constant))
-      throw new InputError(
-        "--set",
-        `no constant ${quote(constant)} in ${name}; it has ${constants.join(", ") || "none"}`,
-      );
+    checkHasConstant(candidate, constant, "--set");
     if (typeof value !== "bigint" || value < 1n)
       throw new InputError("--set", `expected a positive integer for ${constant}, got ${value}`);
   }

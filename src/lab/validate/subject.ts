@@ -1,8 +1,7 @@
 import type { Answer, SolveCertificate } from "../../../certificates/evidence.js";
 import type { Budget } from "../../core/budget.js";
 import { InputError } from "../../core/errors.js";
-import { vertexCount } from "../../core/graph.js";
-import { checkInstance, type Instance, isGraphInstance } from "../../core/instance.js";
+import { checkInstance, type Instance, isGraphInstance, itemCount } from "../../core/instance.js";
 import type { Problem } from "../../core/problems.js";
 import { type Witness, witnessFault } from "../../core/witness.js";
 import { witnessFromJson } from "../../formats/certificate-json.js";
@@ -64,7 +63,7 @@ const knownSubject = (problem: Problem, builtIn: boolean, budget: () => Budget):
   },
   async decide(instance: Instance) {
     const claim = solveExactly(instance, budget());
-    const size = isGraphInstance(instance) ? vertexCount(instance.graph) : BigInt(instance.numbers.length);
+    const size = itemCount(instance);
     return { instance, size, answer: claim.answer, witness: claim.witness, claim };
   },
   async witnesses({ instance, witness }) {

@@ -1,10 +1,10 @@
-import { InputError, quote } from "../../core/errors.js";
+import { InputError } from "../../core/errors.js";
 import { max } from "../../core/exact.js";
 import { counterexampleOf } from "./counterexample.js";
 import { Failure } from "./failure.js";
 import type { Candidate } from "./hooks.js";
 import type { Counterexample } from "./report.js";
-import { prepare, type RunOptions } from "./run.js";
+import { checkHasConstant, prepare, type RunOptions } from "./run.js";
 import { runTrial, type Trial } from "./trial.js";
 
 export interface Sweep {
@@ -27,11 +27,7 @@ export interface Sweep {
 const ONE_BY_ONE = 1000n;
 
 export async function runSweep(candidate: Candidate, constant: string, options: RunOptions): Promise<Sweep> {
-  if (!candidate.constants.includes(constant))
-    throw new InputError(
-      "--sweep",
-      `no constant ${quote(constant)} in ${candidate.name}; it has ${candidate.constants.join(", ") || "none"}`,
-    );
+  checkHasConstant(candidate, constant, "--sweep");
   if (options.shard || Object.hasOwn(options.set ?? {}, constant))
     throw new InputError("--sweep", `it cannot go with ${options.shard ? "--shard" : `--set ${constant}`}`);
   // One value cannot serve numbers of every size, so the random sources are left out unless they are asked for.

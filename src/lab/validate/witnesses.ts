@@ -1,6 +1,5 @@
 import { sum } from "../../core/exact.js";
-import { vertexCount } from "../../core/graph.js";
-import { type Instance, isGraphInstance, partCount } from "../../core/instance.js";
+import { type Instance, itemCount, partCount } from "../../core/instance.js";
 import { memoised, range } from "../../core/lists.js";
 import { writeOut } from "../../core/network.js";
 import { measure, partOf } from "../../core/parts.js";
@@ -59,8 +58,7 @@ function graphRules(question: GraphQuestion): Rules {
 
 /** Every witness of a small instance, or undefined if it is too large or has too many. */
 export function allWitnesses(instance: Instance): Witness[] | undefined {
-  if ((isGraphInstance(instance) ? vertexCount(instance.graph) : instance.numbers.length) > MAX_ITEMS)
-    return undefined;
+  if (itemCount(instance) > MAX_ITEMS) return undefined;
   const question = questionOf(instance);
   const rules = isGraphQuestion(question) ? graphRules(question) : numberRules(question);
   const membersOf = memoised((set: number) => range(rules.count).filter((i) => set & (1 << i)));

@@ -4,7 +4,6 @@ import {
   type SolveCertificate,
 } from "../../../certificates/evidence.js";
 import { InputError, within } from "../../core/errors.js";
-import { roughly } from "../../core/exact.js";
 import { isForest } from "../../core/forest.js";
 import { checkGraph, vertexCount } from "../../core/graph.js";
 import { checkInstance } from "../../core/instance.js";
@@ -12,7 +11,7 @@ import { type GraphWitness, type NumberWitness, type Witness, witnessFault } fro
 import type { Draft } from "../../formats/draft.js";
 import { counted } from "../../lab/describe.js";
 import { hubScene, hubsOf } from "./hubs.js";
-import { brief } from "./labels.js";
+import { brief, briefCount } from "./labels.js";
 import { numberScene } from "./numbers.js";
 import { looksOf } from "./parts.js";
 import type { Scene } from "./scene.js";
@@ -41,12 +40,11 @@ export function sceneOf(
 
 /** The size, k and the bound. */
 export function factsOf({ numbers = [], graph, k, bound }: Draft): string[] {
-  const whole = (count: bigint) => (count < 10n ** 12n ? roughly(count) : brief(count));
   const count = graph && vertexCount(graph);
   const size = count
-    ? `${whole(count)} ${count === 1n ? "vertex" : "vertices"}`
+    ? `${briefCount(count)} ${count === 1n ? "vertex" : "vertices"}`
     : counted(numbers.length, "number");
-  return [size, ...(k ? [`k = ${whole(k)}`] : []), ...(bound ? [`bound ${brief(bound)}`] : [])];
+  return [size, ...(k ? [`k = ${briefCount(k)}`] : []), ...(bound ? [`bound ${brief(bound)}`] : [])];
 }
 
 function claimPanel({ instance, answer, value, cost, witness }: SolveCertificate, rows: number): Panel {

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { approximately } from "../../core/exact.js";
+import { approximately, roughly } from "../../core/exact.js";
 
 // Labels are set in a font of fixed width, so that a box can be sized with no font at hand.
 
@@ -26,6 +26,8 @@ export function brief(value: Fraction | bigint): string {
   const power = shift + Number(exponent);
   return `≈${power > -4 && power < 5 ? Number(`${digits}e${power}`) : `${digits}e${power}`}`;
 }
+
+export const briefCount = (count: bigint): string => (count < 10n ** 12n ? roughly(count) : brief(count));
 
 export function briefId(id: string): string {
   const letters = [...id.replace(/\s+/g, " ")];

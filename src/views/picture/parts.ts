@@ -4,7 +4,7 @@ import { type Network, networkOf } from "../../core/network.js";
 import { outliersOf, ratioOf } from "../../core/parts.js";
 import { byPosition, type GraphWitness } from "../../core/witness.js";
 import { counted } from "../../lab/describe.js";
-import { brief, briefId, letterOf } from "./labels.js";
+import { brief, briefCount, briefId, letterOf } from "./labels.js";
 import { type Box, boxOf, colourOf, elision, fewKeys, fills, type Key, type Wire } from "./scene.js";
 
 /** How the vertices and edges of a graph look under a witness. A layout decides which are shown, and where. */
@@ -85,7 +85,7 @@ export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks 
       const { id, weight, ground = fraction(0n) } = vertex;
       const count = countOf(twins);
       const { words, fill } = placing(twins[0], count > 1n);
-      const name = `${briefId(id)}${twins.length > 1 ? ", …" : ""}${count > 1n ? ` × ${count < 10n ** 12n ? roughly(count) : brief(count)}` : ""}`;
+      const name = `${briefId(id)}${twins.length > 1 ? ", …" : ""}${count > 1n ? ` × ${briefCount(count)}` : ""}`;
       const facts = [
         ...(weighted[0] ? [`weight ${brief(weight)}`] : []),
         ...(isGrounded(vertex) ? [`ground ${brief(ground)}`] : []),
@@ -99,11 +99,7 @@ export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks 
         items: idsOf(twins),
       });
     },
-    more: (hidden) =>
-      elision(
-        `${countOf(hidden) < 10n ** 12n ? roughly(countOf(hidden)) : brief(countOf(hidden))} more`,
-        idsOf(hidden),
-      ),
+    more: (hidden) => elision(`${briefCount(countOf(hidden))} more`, idsOf(hidden)),
     wire(edge, from, to) {
       const { weight } = graph.edges[edge];
       const cut = witness && side(wiring.ends[2 * edge]) !== side(wiring.ends[2 * edge + 1]);
