@@ -32,7 +32,7 @@ export { type Analysis, type AnalyzeOptions, analyze } from "./lab/analyze/analy
 export { type CertifyOptions, certify } from "./lab/certify.js";
 export { type AssignOptions, assign, type Key } from "./lab/course/assign.js";
 export { gradeAnswers, type Mark } from "./lab/course/grade.js";
-export { readRoster, type Student } from "./lab/course/roster.js";
+export { type RosterOptions, readRoster, type Student } from "./lab/course/roster.js";
 export { type Extraction, extract } from "./lab/extract.js";
 export { type Generated, type GenerateOptions, generate } from "./lab/generate.js";
 export { type Listing, list } from "./lab/list.js";

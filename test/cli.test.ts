@@ -78,6 +78,40 @@ test("each command's help has an example, and completion knows the commands and 
   expect(gadgetry("completion").stdout).toContain("--get-yargs-completions");
 });
 
+test.each([
+  ["--blind=yes", true],
+  ["--blind=1", true],
+  ["--blind yes", true],
+  ["--no-blind=false", true],
+  ["--blind=No", false],
+])("a switch understands %s", (flag, blind) => {
+  const cwd = scratchFolder();
+  expect(gadgetry(`corpus partition --sizes 4 --salt secret ${flag} -o set`, "", cwd).status).toBe(0);
+  expect(readFileSync(join(cwd, "set/manifest.json"), "utf8").includes("secret")).toBe(!blind);
+});
+
+test.each(["--numbers 1 2 3", "--numbers=1, 2, 3", "--numbers [1 2 3]"])("%s needs no quotes", (flag) => {
+  expect(gadgetry(`solve ${flag} --problem partition --json`).json().instance.numbers).toEqual([
+    "1",
+    "2",
+    "3",
+  ]);
+});
+
+test("help takes a command", () => {
+  expect(gadgetry("help certify")).toMatchObject({ status: 0, stdout: gadgetry("certify --help").stdout });
+  expect(gadgetry("help").stdout).toContain("gadgetry certify [file]");
+});
+
+test.each(["test", "run x", "solve - --fast", "solve - --seed 1", "solve - --problem tsp"])(
+  "%s is close to no name, and gets no suggestion",
+  (args) => {
+    const { status, stderr } = gadgetry(args, "1 1");
+    expect(status).toBe(2);
+    expect(stderr).not.toMatch(/did you mean/i);
+  },
+);
+
 const partition = "certify - --problem partition";
 
 test.each([
@@ -100,6 +134,11 @@ test.each([
   ["solve examples/star.json --epsilon 0", "", "--epsilon: expected a positive"],
   ["analyze examples/star.json --k 2..9", "", "k: expected 1 to 5"],
   ["analyze examples/triples-yes.json", "", "expected a graph"],
+  ["corpus partition --blind=maybe -o set", "", '--blind: expected yes, no or no value at all, got "maybe"'],
+  ["corpus partition --no-salt -o set", "", "--salt takes a value"],
+  ["solve --problem partition --numbers 1 -2 3", "", "expected a positive number, got -2"],
+  ["solve examples/star.json -- --k 2", "", "nothing may follow it"],
+  ["sovle x", "", "Did you mean solve?"],
   ["certfy x", "", "Did you mean certify?"],
   ["solve - --probelm partition", "1 1", "did you mean --problem?"],
   ["solve - --problem partitoin", "1 1", "did you mean partition?"],

@@ -66,6 +66,15 @@ const samples = {
   dot: "graph { 1 -- 2 [weight=7]; 2 -- 3 [weight=8] }",
   networkx:
     '{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}], "links": [{"source": 1, "target": 2, "weight": 7}, {"source": 2, "target": 3, "weight": 8}]}',
+  gexf: '<gexf><graph><nodes><node id="1"/><node id="2"/><node id="3"/></nodes><edges><edge source="1" target="2" weight="7"/><edge source="2" target="3" weight="8"/></edges></graph></gexf>',
+  pajek: '*Vertices 3\n1 "1"\n*Edges\n1 2 7\n*Matrix\n0 0 0\n0 0 8\n0 8 0\n',
+  konect: "% sym posweighted\n% 2 3 3\n1 2 7\n2 3 8\n",
+  "counted-edges": "3 2\n1 2 7\n2 3 8\n",
+  matrix: ",1,2,3\n1,0,7,0\n2,7,0,8\n3,0,8,0\n",
+  "adjacency-list": "1 2\n2 3\n3\n",
+  tgf: "1\n2\n3\n#\n1 2\n2 3\n",
+  lgl: "# 1\n2 7\n# 2\n3 8\n",
+  printed: "[(1, 2, {'weight': 7}), (2, 3, {'weight': 8})]",
   graph6: "Bg\n:Bd\n",
   json: written(reduce(numbers("partition", [1, 3]), { to: "ipp-max" }), "json"),
   list: "# sizes\n3, 1.5; 2e1\n",
@@ -78,8 +87,10 @@ const samples = {
 
 test.each([
   ...["metis", "dimacs", "gml"].map((format) => [format, "5,6,1 | 1-2:7,2-3:8"]),
-  ...["mtx", "edgelist", "graphml", "dot", "networkx"].map((format) => [format, "1,1,1 | 1-2:7,2-3:8"]),
-  ["gr", "1,1,1 | 1-2:1,2-3:1"],
+  ..."mtx edgelist graphml dot networkx gexf pajek konect counted-edges matrix lgl printed"
+    .split(" ")
+    .map((format) => [format, "1,1,1 | 1-2:7,2-3:8"]),
+  ...["gr", "adjacency-list", "tgf"].map((format) => [format, "1,1,1 | 1-2:1,2-3:1"]),
 ])("%s is recognised, however the file was saved", (format, expected) => {
   const text = samples[format];
   for (const input of [
@@ -120,7 +131,10 @@ test("a loop and a repeated edge each get a notice", () => {
   expect(sizeOf(readGraph("a a\na b\nb a\n", { onNotice: (line) => notices.push(line) }).graph)).toBe(
     "1,1 | a-b:1",
   );
-  expect(notices).toEqual([expect.stringContaining("loops"), expect.stringContaining("counts once")]);
+  expect(notices.slice(1)).toEqual([
+    expect.stringContaining("loops"),
+    expect.stringContaining("counts once"),
+  ]);
 });
 
 const scraps = [

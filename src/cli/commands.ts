@@ -46,7 +46,7 @@ export const commands: [usage: string, summary: string, load: () => Promise<{ de
   ],
   [
     "grade <submissions>",
-    "Mark a folder of answers or reductions, and write a gradebook",
+    "Mark a folder or a zip of answers or reductions, and write a gradebook",
     () => import("./commands/grade.js"),
   ],
   ["merge <shares..>", "Join the shares of a corpus or of a validation", () => import("./commands/merge.js")],

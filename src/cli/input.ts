@@ -1,5 +1,5 @@
 import type { InferredOptionTypes } from "yargs";
-import { InputError, within } from "../core/errors.js";
+import { InputError, quote, within } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
 import { parseProblem } from "../core/problems.js";
 import { type InputFormat, readers } from "../formats/detect.js";
@@ -19,12 +19,20 @@ import {
 import { emit, load, save } from "./io.js";
 import { notice } from "./terminal.js";
 
+function parseEnds(text: string, place: string): [string, string] {
+  const [source, target, extra] = text.split(",").map((name) => name.trim());
+  if (source && target && extra === undefined) return [source, target];
+  throw new InputError(place, `expected two columns with a comma between them, got ${quote(text)}`);
+}
+
 export const readingFlags = {
   ...grouped("Reading:", {
     instance: textFlag("instance", "Pick one from a file of several"),
     "input-format": choiceFlag("input-format", "Overrides detection", Object.keys(readers) as InputFormat[]),
     encoding: encodingFlag,
     column: textFlag("column", "The column of a table with the numbers: a name, or a position from 1"),
+    ends: valued("ends", "The two columns of a table with the vertices, such as from,to or 2,3", parseEnds),
+    header: switchFlag("The first row of a table is a header; --no-header says that it is data"),
     commas: choiceFlag("commas", "What a comma between digits is", [
       "split",
       "decimal",
@@ -56,10 +64,11 @@ export async function loadWith<T>(
   flags: InputFlags,
   read: (input: string | Uint8Array, options: ReadOptions) => T,
 ): Promise<T> {
-  const { file, numbers, problem, k, bound, instance, column, commas, repeats, undirected } = flags;
+  const { file, numbers, problem, k, bound, instance, column, ends, header, commas, repeats, undirected } =
+    flags;
   const options: ReadOptions = {
     ...sizeOptions(flags),
-    ...{ problem, k, bound, instance, column, commas, repeats, undirected },
+    ...{ problem, k, bound, instance, column, ends, header, commas, repeats, undirected },
     format: flags["input-format"],
     encoding: flags.encoding,
     vertexWeights: flags["vertex-weights"],

@@ -2,7 +2,9 @@
 import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { InputError, suggestion } from "../core/errors.js";
+import { InputError } from "../core/errors.js";
+import { type Flags, plainArguments, withCommandFirst } from "./arguments.js";
+import type { Command } from "./command.js";
 import { commands } from "./commands.js";
 import { exitCodes, notice } from "./terminal.js";
 
@@ -14,39 +16,41 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-const args = hideBin(process.argv);
-const cli = yargs(args)
+const cli = yargs()
   .scriptName("gadgetry")
   .locale("en")
   .version(createRequire(import.meta.url)("gadgetry/package.json").version)
   .alias("help", "h")
   .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false })
   .demandCommand(1, "name a command; gadgetry --help lists them")
-  .recommendCommands()
   .strict()
   .wrap(Math.min(process.stdout.columns ?? 110, 110))
   .epilogue("Exit codes: 0 done (yes or no), 1 a check failed, 2 bad input, 3 unknown.")
   .fail((message, error) => {
-    if (!message) throw error;
-    const [, flag] = /^Unknown arguments?: ([^,]+)/.exec(message) ?? [];
-    const flags = Object.keys((cli as unknown as { getOptions(): { key: object } }).getOptions().key);
-    const hint = args.some((arg) => arg.split("=")[0] === `--${flag}`)
-      ? suggestion(
-          `--${flag}`,
-          flags.map((name) => `--${name}`),
-        )
-      : "";
-    throw new InputError("", message + hint);
+    throw message ? new InputError("", message) : error;
   });
 
+function flagsOf(command: Command): Flags {
+  const declared = command.declare(yargs().alias("help", "h")) as unknown as {
+    getOptions(): { key: object; boolean: string[]; alias: Record<string, string[]> };
+  };
+  const { key, boolean: switches, alias } = declared.getOptions();
+  return { all: [...Object.keys(key), ...Object.values(alias).flat()], switches };
+}
+
 try {
+  const nameIn = (usage: string) => usage.split(" ")[0];
+  const names = commands.map(([usage]) => nameIn(usage));
+  let args = withCommandFirst(hideBin(process.argv), [...names, "completion"]);
+  const named = args.find((word) => names.includes(word));
   for (const [usage, summary, load] of commands) {
-    const command = args.includes(usage.split(" ")[0]) ? (await load()).default : undefined;
+    const command = nameIn(usage) === named ? (await load()).default : undefined;
+    if (command && args[0] !== "--get-yargs-completions") args = plainArguments(args, flagsOf(command));
     cli.command(usage, summary, (inner) => command?.declare(inner) ?? inner, command?.run);
   }
   await cli
     .completion("completion", "Print a script for bash or zsh that completes commands and flags")
-    .parseAsync();
+    .parseAsync(args);
 } catch (error) {
   const { name, message } = error as Error;
   notice(name === "InputError" ? message : `internal error: ${message}`);

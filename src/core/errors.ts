@@ -36,13 +36,23 @@ export function within<T>(outer: string, work: () => T, separator = "."): T {
 export const quote = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 37)}...` : text);
 
-/** A hint to put after a message, if one of the known names is close to a mistyped one. */
-export function suggestion(name: string, known: readonly string[]): string {
+/** The known name that a mistyped one is close to: one slip in three letters, two letters swapped, or its start. */
+export function nearest(name: string, known: readonly string[]): string | undefined {
   const typed = name.slice(0, 100).toLowerCase();
-  const [nearest] = known.toSorted((a, b) => leven(typed, a) - leven(typed, b));
-  return nearest && leven(typed, nearest) <= Math.min(3, typed.length / 2)
-    ? `; did you mean ${nearest}?`
-    : "";
+  const letters = (word: string) => [...word].sort().join("");
+  const slips = (word: string) =>
+    leven(typed, word) - Number(word !== typed && letters(word) === letters(typed));
+  const close = known.filter(
+    (word) => slips(word) <= Math.min(3, (Math.min(typed.length, word.length) - 1) / 3),
+  );
+  const longer = known.filter((word) => typed.length > 2 && word.startsWith(typed));
+  return close.sort((a, b) => slips(a) - slips(b))[0] ?? (longer.length === 1 ? longer[0] : undefined);
+}
+
+/** A hint to put after a message, if one of the known names is close to a mistyped one. */
+export function suggestion(name: string, known: readonly string[], prefix = ""): string {
+  const meant = nearest(name, known);
+  return meant === undefined ? "" : `; did you mean ${prefix}${meant}?`;
 }
 
 export const notOneOf = (place: string, known: readonly string[], name: string): InputError =>

@@ -1,11 +1,15 @@
 import Papa from "papaparse";
-import { InputError, quote } from "../core/errors.js";
+import { InputError, notOneOf, quote } from "../core/errors.js";
+import { groupBy, range } from "../core/lists.js";
 import type { Reading } from "./reader.js";
 
 /** A row of a table that is neither blank nor a comment. */
 export interface Row {
   readonly line: number;
+  /** Trimmed, and with no empty ones at the end. */
   readonly cells: readonly string[];
+  /** How many empty cells the row ended in. */
+  readonly blanks?: number;
 }
 
 /** A spreadsheet's error cell, such as #N/A or #DIV/0!, is a missing number and no comment. */
@@ -18,6 +22,7 @@ function delimiterOf(text: string, { commas }: Reading): string | undefined {
   const lines = text
     .slice(0, 65_536)
     .replace(/"[^"]*"/g, "")
+    .replace(/\{.*\}|\([^()\n]*\)/g, "{}")
     .split("\n")
     .filter((line) => /\S/.test(line) && !COMMENT.test(line));
   const common = (delimiter: string) =>
@@ -25,6 +30,17 @@ function delimiterOf(text: string, { commas }: Reading): string | undefined {
   // Between spaces, a comma is part of a number or of a list of attributes.
   const spaced = lines.some((line) => /^\s*[^\s,]+ +[^\s,]+ +(?:\d+,\d+\s*$|\{)/.test(line));
   return ["\t", ";", "|", ...(spaced || (commas && commas !== "split") ? [] : [","])].find(common);
+}
+
+const isOpen = (cell: string) =>
+  /^\s*[({]/.test(cell) && cell.split(/[({]/).length > cell.split(/[)}]/).length;
+
+/** Python writes a tuple or a dictionary with commas in it and no quotes around it. This makes each one cell again. */
+function rejoined(cells: string[]): string[] {
+  if (!cells.some(isOpen)) return cells;
+  const joined: string[] = [];
+  for (const cell of cells) joined.push(isOpen(joined.at(-1) ?? "") ? `${joined.pop()},${cell}` : cell);
+  return joined.some(isOpen) ? cells : joined;
 }
 
 /** The rows of a CSV file with any usual delimiter, or of a table with spaces between its cells. */
@@ -39,51 +55,52 @@ export function rowsOf(whole: string, reading: Reading): Row[] {
   function add(cells: string[]): void {
     const trimmed = cells.map((cell) => cell.trim());
     while (trimmed.at(-1) === "") trimmed.pop();
-    if (trimmed.length > 0) rows.push({ line, cells: trimmed });
+    if (trimmed.length > 0) rows.push({ line, cells: trimmed, blanks: cells.length - trimmed.length });
     line += cells.join("").split("\n").length;
   }
   if (!delimiter) {
     for (const words of text.split("\n")) {
-      const cells = words.replace(/\s#\s.*/, "").match(/"(?:[^"]|"")*"|\{.*\}|\S+/g) ?? [];
+      const cells =
+        words.replace(/\s#\s.*/, "").match(/"(?:[^"]|"")*"|\{.*\}|\((?=[^()]*,)[^()]*\)(?!\S)|\S+/g) ?? [];
       add(cells.map((cell) => (/^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell)));
     }
     return rows;
   }
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-  for (const cells of data.slice(0, errors[0]?.row)) add(cells);
+  for (const cells of data.slice(0, errors[0]?.row)) add(delimiter === "," ? rejoined(cells) : cells);
   if (errors.length > 0) throw new InputError(`line ${line}`, `bad CSV: ${errors[0].message.toLowerCase()}`);
   return rows;
 }
 
-const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
-const DECIMAL = /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+),\d+(e[+-]?\d+)?$/i;
+/** Whether the first cells number the rows, from 0 or from 1. */
+export const countsRows = (rows: readonly Row[], column = 0): boolean =>
+  [0, 1].some((first) => rows.every(({ cells }, i) => cells[column] === `${first + i}`));
 
-export const mayHoldComma = (word: string): boolean => GROUPED.test(word) || DECIMAL.test(word);
-
-/** A function that takes the commas out of numerals. What they are is judged from all the `cells` together. */
-export function commaReader(
-  cells: readonly string[],
-  placeOf: (i: number) => string,
-  reading: Reading,
-): (cell: string) => string {
-  const first = cells.findIndex(mayHoldComma);
-  if (first < 0) return (cell) => cell;
-  const fitting = [DECIMAL, GROUPED].map((form) =>
-    cells.every((cell) => !mayHoldComma(cell) || form.test(cell)),
-  );
-  if ((reading.commas ?? "split") === "split") {
-    if (fitting[0] === fitting[1])
-      throw new InputError(
-        placeOf(first),
-        `the comma in ${quote(cells[first])} may mark decimals or thousands; give --commas decimal or --commas thousands`,
-      );
-    reading.notify(
-      `the comma in ${quote(cells[first])} is read as marking ${fitting[0] ? "decimals" : "thousands"}; --commas changes that`,
-    );
-  }
-  const decimal = reading.commas === "decimal" || (reading.commas !== "thousands" && fitting[0]);
-  if (!decimal) return (cell) => (GROUPED.test(cell) ? cell.replaceAll(",", "") : cell);
-  const dotted = /^[+-]?[1-9]\d{0,2}(\.\d{3})+$/;
-  return (cell) =>
-    DECIMAL.test(cell) || dotted.test(cell) ? cell.replaceAll(".", "").replace(",", ".") : cell;
+/** The count of cells that most of the last rows have. */
+export function usualWidth(rows: readonly Row[]): number {
+  const groups = groupBy(rows.slice(-50).reverse(), ({ cells }) => cells.length);
+  return groups.sort((a, b) => b.length - a.length)[0]?.[0].cells.length ?? 0;
 }
+
+/** Whether most of the last rows have a number in this column. */
+export function isNumeric(rows: readonly Row[], column: number): boolean {
+  const sample = rows.slice(-50);
+  return 2 * sample.filter(({ cells }) => isNumeral(cells[column] ?? "")).length > sample.length;
+}
+
+/** The column that a flag names, by its heading or by its position from 1. */
+export function columnNamed(given: string, flag: string, names: readonly string[], width: number): number {
+  const columns = range(width);
+  const named =
+    columns.find((c) => names[c]?.toLowerCase() === given.toLowerCase()) ?? columns[Number(given) - 1];
+  if (named !== undefined) return named;
+  throw notOneOf(
+    flag,
+    columns.map((c) => columnName(names, c)),
+    given,
+  );
+}
+
+/** A column for a message: its heading, or else its position. */
+export const columnName = (names: readonly string[], column: number): string =>
+  names[column] ? quote(names[column]) : `${column + 1}`;

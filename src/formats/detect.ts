@@ -1,21 +1,35 @@
 import { InputError } from "../core/errors.js";
 import { isGraphProblem } from "../core/problems.js";
+import { rowsOf } from "./cells.js";
 import type { Draft } from "./draft.js";
+import { type Foreign, foreignFormats } from "./foreign.js";
+import { adjacencyGuesses, adjacencyList } from "./graphs/adjacency-list.js";
+import { countedEdgeGuesses, countedEdges } from "./graphs/counted-edges.js";
 import { dimacs, pace } from "./graphs/dimacs.js";
 import { dot } from "./graphs/dot.js";
-import { edgeList } from "./graphs/edge-list.js";
+import { edgeGuesses, edgeList } from "./graphs/edge-list.js";
+import { gexf } from "./graphs/gexf.js";
 import { gml } from "./graphs/gml.js";
 import { graph6 } from "./graphs/graph6.js";
 import { graphml } from "./graphs/graphml.js";
+import { konect } from "./graphs/konect.js";
+import { lgl, lglGuesses } from "./graphs/lgl.js";
+import { matrix, matrixGuesses } from "./graphs/matrix.js";
 import { matrixMarket } from "./graphs/matrix-market.js";
-import { metis } from "./graphs/metis.js";
+import { metis, metisGuesses } from "./graphs/metis.js";
 import { nodeLink } from "./graphs/node-link.js";
+import { pajek } from "./graphs/pajek.js";
+import { tgf, tgfGuesses } from "./graphs/tgf.js";
+import { type Guess, settle } from "./guess.js";
 import { nativeJson } from "./native.js";
-import { bpplib } from "./numbers/bpplib.js";
-import { indexedRows, orLibrary } from "./numbers/collections.js";
-import { column } from "./numbers/column.js";
-import { countFirst, guessNumbers, list } from "./numbers/list.js";
+import { bpplib, bpplibGuesses } from "./numbers/bpplib.js";
+import { indexedRows, orLibrary, rowsGuesses } from "./numbers/collections.js";
+import { column, columnGuesses, indexedColumnGuesses, looksLikeTable } from "./numbers/column.js";
+import { numberLines } from "./numbers/lines.js";
+import { countFirst, countFirstGuesses, list, listGuess } from "./numbers/list.js";
+import { printedList } from "./printed-list.js";
 import type { Reader, Reading } from "./reader.js";
+import { openingOf } from "./text.js";
 
 /** In the order in which they are asked whether they recognise a text. */
 export const readers = {
@@ -27,15 +41,24 @@ export const readers = {
   "or-library": orLibrary,
   rows: indexedRows,
   graphml,
+  gexf,
   mtx: matrixMarket,
   dot,
   gml,
+  pajek,
+  konect,
   dimacs,
   gr: pace,
   metis,
   edgelist: edgeList,
+  "counted-edges": countedEdges,
+  matrix,
+  "adjacency-list": adjacencyList,
+  tgf,
+  lgl,
   networkx: nodeLink,
   graph6,
+  printed: printedList,
 } satisfies Record<string, Reader>;
 
 export type InputFormat = keyof typeof readers;
@@ -43,42 +66,57 @@ export type InputFormat = keyof typeof readers;
 export const hasExtension = (fileName: string, { extensions = [] }: Pick<Reader, "extensions">): boolean =>
   extensions.some((extension) => fileName.toLowerCase().replace(/\.gz$/, "").endsWith(`.${extension}`));
 
-/** Lines of numbers are METIS if they keep to its strict rules. Lines of more than three can be nothing else. */
-function guessGraph(text: string, reading: Reading): Draft[] {
-  const rows = text
-    .slice(0, 100_000)
-    .split("\n")
-    .filter((line) => !/^\s*([%#]|$)/.test(line));
-  if (!rows.every((line) => /^[\d\s.e+-]+$/i.test(line))) return edgeList.read(text, reading);
-  const widths = new Set(rows.slice(0, -1).map((line) => line.trim().split(/\s+/).length));
-  if (widths.size > 1 && ![...widths].every((width) => width === 2 || width === 3))
-    return metis.read(text, reading);
-  try {
-    const drafts = metis.read(text, reading);
-    reading.notify("read as METIS; --input-format edgelist reads each line as an edge");
-    return drafts;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (widths.size > 1 || Number(rows[0]?.trim().split(/\s+/)[1]) === rows.length - 1)
-      reading.notify("read as an edge list with no header; --input-format metis reads it as METIS");
-    return edgeList.read(text, reading);
-  }
+// The layouts that a text does not announce. Of two that fit exactly the earlier is taken, as docs/reading.md says.
+
+function* graphGuesses(text: string, reading: Reading): Generator<Guess> {
+  yield* metisGuesses(text, reading);
+  yield* tgfGuesses(text);
+  yield* lglGuesses(text);
+  const rows = rowsOf(text, reading);
+  yield* matrixGuesses(rows, reading);
+  yield* countedEdgeGuesses(rows, text, reading);
+  yield* adjacencyGuesses(rows, text);
+  yield* edgeGuesses(rows, text, reading);
 }
 
-/** Goes by what the text announces, then by the file's name, and then by the layout and the kind of problem. */
+function* numberGuesses(text: string, reading: Reading): Generator<Guess> {
+  yield* rowsGuesses(text, reading);
+  if (looksLikeTable(text, reading)) return yield* columnGuesses(text, reading);
+  yield* indexedColumnGuesses(text, reading);
+  const lines = numberLines(text, reading);
+  // Under a heading, a column is as likely to be all items as to start with a count.
+  const isHeaded =
+    /^\s*("[^"]*"|\p{L}\S*)[ \t]*\n/u.test(text) && lines.every(({ values }) => values.length === 1);
+  for (const guess of [...countFirstGuesses(lines, reading), ...bpplibGuesses(lines, reading)])
+    yield isHeaded ? { ...guess, exact: false } : guess;
+  yield listGuess(lines);
+}
+
+function refuse({ name, advice }: Foreign): never {
+  throw new InputError("", `this is ${name}; ${advice}`);
+}
+
+/** Goes by what the text announces, then by the file's name, and only then by the layout and the kind of problem. */
 export function detectAndRead(text: string, reading: Reading, fileName = "", wantsGraph = false): Draft[] {
-  if (/^(?:[\\*;] gadgetry: the |\* #variable=)/.test(text))
-    throw new InputError(
-      "",
-      "this file is for a solver, and is not read back; give the instance that it was made from, or its file in answers/",
-    );
   const all: Reader[] = Object.values(readers);
-  const reader =
-    all.find((known) => known.recognises?.(text)) ??
-    all.find((known) => known !== list && known !== nativeJson && hasExtension(fileName, known));
-  if (reader) return reader.read(text, reading);
+  const announced = all.find((known) => known.recognises?.(text));
+  if (announced) return announced.read(text, reading);
+  const opening = openingOf(text);
+  const foreign = foreignFormats.find(({ mark }) => mark?.test(opening));
+  if (foreign) refuse(foreign);
+
+  // The names .txt, .json and .edges are given to files of many layouts.
+  const isLoose = (known: Reader) => known === list || known === nativeJson || known === edgeList;
+  const named = all.find((known) => !isLoose(known) && hasExtension(fileName, known));
+  if (named) return named.read(text, reading);
+  const namedForeign = foreignFormats.find((known) => hasExtension(fileName, known));
+  if (namedForeign) refuse(namedForeign);
+
   const isGraph = reading.problem
     ? isGraphProblem(reading.problem)
-    : wantsGraph || /^[%#] gadgetry_|^.*\bsource\b.*\btarget\b/im.test(text.slice(0, 1000));
-  return (isGraph ? guessGraph : guessNumbers)(text, reading);
+    : wantsGraph || /^.*\bsource\b.*\btarget\b/im.test(text.slice(0, 1000));
+  return settle(
+    (isGraph || hasExtension(fileName, edgeList) ? graphGuesses : numberGuesses)(text, reading),
+    reading,
+  );
 }

@@ -34,7 +34,15 @@ function parseNatively(text: string): unknown {
   }
 }
 
-export function parseJson(text: string): unknown {
+/** Blanks out comments. Python writes NaN and Infinity, which become strings and are refused where a number is needed. */
+const asStrictJson = (text: string) =>
+  text.replace(
+    /"[^"\\]*(?:\\.[^"\\]*)*"|(\/\/.*|^[ \t]*#.*|\/\*[\s\S]*?\*\/)|(NaN|-?Infinity)/gm,
+    (token, comment, word) => (comment ? comment.replace(/./g, " ") : word ? `"${word}"` : token),
+  );
+
+export function parseJson(given: string): unknown {
+  const text = /^[ \t]*#|\/[/*]|NaN|Infinity/m.test(given) ? asStrictJson(given) : given;
   try {
     return parseNatively(text) ?? parse(text, undefined, keepDigits);
   } catch (error) {

@@ -7,13 +7,24 @@ import { draftFromJson, writeInstance } from "./instance-json.js";
 import { isObject, parseJson, shaped } from "./json.js";
 import { wholeNumbers } from "./numbers/lines.js";
 import type { Reader } from "./reader.js";
+import { openingOf } from "./text.js";
 import type { Writer } from "./writer.js";
+
+/** An object, or an array that holds no arrays. Other brackets are a printed list, or a line of graph6. */
+function isNative(text: string): boolean {
+  const opening = openingOf(text);
+  if (/^\{(?!\s*\d)/.test(opening)) return !/^[?-~]{60}/.test(opening);
+  try {
+    return opening.startsWith("[") && !JSON.parse(text).some(Array.isArray);
+  } catch {
+    return false;
+  }
+}
 
 export const nativeJson: Reader & Writer = {
   summary: "The native format, or a JSON array of numbers",
   extensions: ["json"],
-  // A line of graph6 can start with a bracket too, but holds no digit and no quote.
-  recognises: (text) => /^\s*[{[]/.test(text) && !/^[?-~]{60}/.test(text),
+  recognises: isNative,
   read(text, reading) {
     const json = parseJson(text);
     if (isObject(json) && "nodes" in json) return [draftFromNodeLink(json, reading)];

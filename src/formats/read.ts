@@ -55,8 +55,10 @@ function readDrafts(input: string | Uint8Array, options: ReadOptions, wantsGraph
     said.add(notice);
   }
   const [text, reading] = [textOf(input, notify, options), { ...options, problem, notify }];
-  const found = format
-    ? readers[format].read(text, reading)
+  // A list may come in brackets, which say the same as the flag.
+  const chosenFormat = format === "list" && readers.printed.recognises?.(text) ? "printed" : format;
+  const found = chosenFormat
+    ? readers[chosenFormat].read(text, reading)
     : detectAndRead(text, reading, options.fileName, wantsGraph);
   if (found.length === 0) throw new InputError("", "the file holds no instance");
   const drafts = found.map((draft, i) => ({ ...overridden(draft, reading), name: draft.name ?? `${i + 1}` }));

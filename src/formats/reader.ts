@@ -9,6 +9,10 @@ export type Notify = (notice: string) => void;
 export interface Interpretation extends Limits {
   /** In a table, the column with the numbers: its name, or its position from 1. */
   readonly column?: string;
+  /** In a table of edges, the two columns with the vertices: their names, or their positions from 1. */
+  readonly ends?: readonly [string, string];
+  /** Whether the first row of a table is a header. Default: whatever the file makes clear, and else an error. */
+  readonly header?: boolean;
   /** What a comma between digits is. Default: whatever the file makes clear, and else an error. */
   readonly commas?: "split" | "decimal" | "thousands";
   /** The attribute with the vertex weights, or "degree", or "none". Default "weight". */

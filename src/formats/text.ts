@@ -1,31 +1,25 @@
-import { Gunzip } from "fflate";
 import { InputError, quote } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { checkFileSize, checkNesting, checkNumerals } from "./guards.js";
+import { gunzip, isGzip } from "./gzip.js";
 import type { Notify } from "./reader.js";
 
-/** Small slices go in, so that a file that unpacks to far more than its size is stopped early. */
-function unpacked(bytes: Uint8Array, limits: Limits): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((chunk) => {
-    size += chunk.length;
-    checkFileSize(size, limits, "unpacks to");
-    chunks.push(chunk);
-  });
-  try {
-    for (let at = 0; at < bytes.length; at += 16_384)
-      stream.push(bytes.subarray(at, at + 16_384), at + 16_384 >= bytes.length);
-    // The file ends with the size of its last member, modulo 2³².
-    if (new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true) > size)
-      throw new Error("wrong length");
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("", `the gzip data is damaged or cut short (${(error as Error).message})`);
-  }
-  const whole = new Uint8Array(size);
-  for (let at = 0, i = 0; i < chunks.length; at += chunks[i++].length) whole.set(chunks[i], at);
-  return whole;
+/** Binary files that people take for data files: their first bytes, what they are, and what to do. */
+const BINARIES: readonly (readonly [start: string, advice: string])[] = [
+  ["PK\x03\x04", "a zip file or an Excel workbook; unpack it, or save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "an old Excel or Word file; save it as CSV or as text"],
+  ["\xfd7zXZ", "an xz file; unpack it with xz -d"],
+  ["\x28\xb5\x2f\xfd", "a zstd file; unpack it with zstd -d"],
+  ["\x93NUMPY", "a NumPy array; write it with numpy.savetxt"],
+  ["%PDF-", "a PDF file; give the data as text"],
+];
+
+function checkNotBinary(bytes: Uint8Array): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 10));
+  const advice = /^BZh\d1AY&SY/.test(start)
+    ? "a bzip2 file; unpack it with bzip2 -d"
+    : BINARIES.find(([mark]) => start.startsWith(mark))?.[1];
+  if (advice) throw new InputError("", `expected text, got binary data: this is ${advice}`);
 }
 
 /** UTF-16 shows by its byte-order mark, or by the zero bytes beside the digits and brackets that start a file. */
@@ -43,29 +37,45 @@ export interface TextOptions extends Limits {
   readonly encoding?: string;
 }
 
+/** Node 20 takes Windows-1252 for Latin-1, and so loses letters such as Š, unless the decoder is streaming. */
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  if (decoder.encoding !== "windows-1252") return decoder.decode(bytes);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
 function decode(bytes: Uint8Array, notify: Notify, given: string | undefined): string {
+  checkNotBinary(bytes);
   const encoding = given ?? encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeAs(encoding, bytes);
   } catch (error) {
     if (error instanceof RangeError) throw new InputError("", `no encoding is named ${quote(encoding)}`);
     if (given !== undefined || encoding !== "utf-8")
       throw new InputError("", `the file cannot be read as ${encoding.toUpperCase()}; it may be cut short`);
     notify("the file is not UTF-8, so it is read as Windows-1252; --encoding names another code page");
-    return new TextDecoder("windows-1252").decode(bytes);
+    return decodeAs("windows-1252", bytes);
   }
 }
 
 /** The text of a file, unpacked, with no byte-order mark and with \n between lines. */
 export function textOf(input: string | Uint8Array, notify: Notify, limits: TextOptions = {}): string {
   checkFileSize(input.length, limits);
-  const bytes = input[0] === 0x1f && input[1] === 0x8b ? unpacked(input as Uint8Array, limits) : input;
+  const bytes = isGzip(input) ? gunzip(input, limits) : input;
   const text = (typeof bytes === "string" ? bytes : decode(bytes, notify, limits.encoding))
     .replace(/^\uFEFF/, "")
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
   if (text.includes("\0")) throw new InputError("", "expected text, got binary data");
   if (!/\S/.test(text)) throw new InputError("", "the input is empty");
   checkNumerals(text, limits);
-  if (/^\s*[{[]/.test(text)) checkNesting(text, limits);
+  if (/^[{[]/.test(openingOf(text))) checkNesting(text, limits);
   return text;
+}
+
+/** The start of a text, from its first line that is neither blank nor a comment. Formats announce themselves there. */
+export function openingOf(text: string): string {
+  const skipped = /\s*(?:(?:#|%|\/\/).*|\/\*[\s\S]*?\*\/)/y;
+  let from = 0;
+  while (skipped.test(text)) from = skipped.lastIndex;
+  return text.slice(from, from + 100_000).trimStart();
 }

@@ -1,18 +1,18 @@
 import type { Item } from "../../reductions/pieces.js";
-import { fraction, roughly, sum } from "../core/exact.js";
+import { fraction, sum } from "../core/exact.js";
 import { copiesOf } from "../core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type NumberInstance } from "../core/instance.js";
 import { networkOf } from "../core/network.js";
 import { type Part, ratioOf } from "../core/parts.js";
 import { byPosition, type GraphWitness, type NumberWitness, type Witness } from "../core/witness.js";
+import { counted } from "../core/words.js";
 
 // Instances and witnesses in words, for reports, counterexamples and feedback.
 
 const MOST_LINES = 24;
 const MOST_TERMS = 16;
 
-export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
-  `${roughly(BigInt(count))} ${Number(count) === 1 ? one : many}`;
+export { counted };
 
 /** The first few items, and a last one that counts the others. */
 export const abridged = (items: readonly string[], most: number): string[] =>

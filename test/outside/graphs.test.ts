@@ -50,7 +50,7 @@ test.each(["graphml", "networkx"])("networkx reads %s", (format) => {
   expect(
     inNetworkx(tree, format, "[nx.is_tree(g), len(g), sum(w for _, w in g.nodes(data='weight'))]"),
   ).toEqual([true, 22, 126]);
-  expect(inNetworkx(named, format, "list(g)")).toEqual(awkward);
+  expect(inNetworkx(named, format, "[label or v for v, label in g.nodes(data='label')]")).toEqual(awkward);
 });
 
 test("networkx reads an edge list", () => {

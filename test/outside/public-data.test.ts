@@ -70,6 +70,22 @@ describe.runIf(existsSync(data))("public data", () => {
     expect((await solved(readInstance(bytesOf(`partition/${name}`), optionsFor(name)))).answer).toBe(answer);
   });
 
+  test("a bin packing has its items under every problem, and never its count or its capacity", () => {
+    const names = ["triples", "partition"].flatMap((folder) =>
+      readdirSync(join(data, folder)).flatMap((name) =>
+        name.startsWith("Falkenauer") ? `${folder}/${name}` : [],
+      ),
+    );
+    for (const name of names)
+      for (const problem of ["partition", "equipartition"]) {
+        const count = Number(/_[tu](\d+)/.exec(name)[1]);
+        const read = () => readInstance(bytesOf(name), { problem }).numbers;
+        if (problem === "equipartition" && count % 2 === 1)
+          expect(read, name).toThrow(`even count of numbers, got ${count}`);
+        else expect(read(), name).toHaveLength(count);
+      }
+  });
+
   test("hard0060.dat has 60 numbers", () => {
     expect(readInstance(bytesOf("partition/hard0060.dat"), optionsFor("hard0060.dat")).numbers).toHaveLength(
       60,

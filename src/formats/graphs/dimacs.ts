@@ -1,7 +1,6 @@
 import { InputError, quote } from "../../core/errors.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
-import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
 import { countIn, Sketch } from "./sketch.js";
 import { checkWhole, type SpeltOut, spellOut } from "./spelt-out.js";
@@ -25,7 +24,7 @@ function read(text: string, reading: Reading) {
       sketch.edge(sketch.numbered(words[0], line), sketch.numbered(words[1], line), line, words[2]);
     } else if (tag === "c" || (tag === "n" && words.length === 2)) {
       const [vertex, weight] = words.slice(-2);
-      setAttribute(sketch.vertexAttributes, "weight", sketch.numbered(vertex, line), weight);
+      sketch.weigh(sketch.numbered(vertex, line), weight, place);
     } else
       throw new InputError(
         place,
@@ -50,13 +49,13 @@ function* linesFor(graph: SpeltOut, kind: string, vertexTag: string, edgeTag: st
     yield `${edgeTag}${a.number} ${b.number}${graph.weighted.edges ? ` ${weight}` : ""}`;
 }
 
-const kindOf = (text: string) =>
-  /^[ \t]*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+[ \t]*$/im.exec(text.slice(0, 1_000_000))?.[1].toLowerCase();
+/** Formulas and hypergraphs have such a header too. */
+const HEADER = /^[ \t]*p[ \t]+(?![wgq]?[cd]nf|hs|htd)[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$/im;
 
 export const dimacs: Reader & Writer = {
   summary: "DIMACS, with optional vertex and edge weights",
   extensions: ["dimacs", "col", "clq"],
-  recognises: (text) => kindOf(text) !== undefined,
+  recognises: (text) => HEADER.test(text.slice(0, 1_000_000)),
   read,
   write(draft, writing) {
     const graph = spellOut(draft, "DIMACS", writing);

@@ -1,78 +1,64 @@
-import { InputError, quote } from "../../core/errors.js";
-import { isNumeral, type Row, rowsOf } from "../cells.js";
+import { columnName, type Row, rowsOf, usualWidth } from "../cells.js";
+import type { Draft } from "../draft.js";
+import { type Guess, settle } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
-import { setAttribute } from "./columns.js";
+import { countedEdgeGuesses } from "./counted-edges.js";
+import { type EdgeTable, edgeTablesOf } from "./edge-header.js";
+import { addEdges, withoutSigns } from "./edge-rows.js";
 import { finish } from "./finish.js";
 import { Sketch } from "./sketch.js";
 import { checkIds, type SpeltOut, spellOut, warnOfFloats } from "./spelt-out.js";
 
-const SOURCE = /^(source|src|from|tail|start|u|i|(node|vertex|id)[ _]?[1a])([ _]?(node|id))*$/i;
-const TARGET = /^(target|dst|dest|destination|to|head|end|v|j|(node|vertex|id)[ _]?[2b])([ _]?(node|id))*$/i;
+/** The comments that gadgetry writes announce a list with no header, whose ids mean what they say. */
+const isOwn = (text: string) => /^\s*# gadgetry_/.test(text);
 
-/** Takes the titles and the header off `rows`, and says what each column is. */
-function takeHeader(
-  rows: Row[],
-  { notify }: Reading,
-): { names: readonly string[]; source: number; target: number } {
-  const ends = ({ cells }: Row) => [SOURCE, TARGET].map((name) => cells.findIndex((cell) => name.test(cell)));
-  // Names as short as u and v may be vertices, unless they never come again.
-  const isLabel = (cell: string) =>
-    cell.length > 5 || rows.filter(({ cells }) => cells.includes(cell)).length === 1;
-  const named = rows.slice(0, 5).findIndex((row) => ends(row).every((c) => c >= 0 && isLabel(row.cells[c])));
-  const sample = rows.slice(-50);
-  const numeric = (c: number) =>
-    sample.filter(({ cells }) => isNumeral(cells[c] ?? "")).length > Math.max(1, sample.length / 2);
-  const width = sample.at(-1)?.cells.length ?? 0;
-  const numericColumns = [0, 1, 2].filter(numeric);
-  const isText = ({ cells }: Row) =>
-    numericColumns.length > 0
-      ? numericColumns.every((c) => !isNumeral(cells[c] ?? "")) && (numeric(0) || cells.length !== 2)
-      : cells.length !== width;
-  const skipped = rows.splice(
-    0,
-    named >= 0
-      ? named + 1
-      : Math.max(
-          rows.slice(0, 5).findIndex((row) => !isText(row)),
-          0,
-        ),
-  );
-  const header = named >= 0 || skipped.at(-1)?.cells.length === width ? skipped.pop() : undefined;
-  for (const { line } of skipped) notify(`line ${line} is passed over as a title`);
-  if (!header) return { names: ["", "", "weight"], source: 0, target: 1 };
-  const [source, target] = named >= 0 ? ends(header) : [0, 1];
-  if (named < 0 || header.cells[source].length < 3)
-    notify(`line ${header.line} is read as a header, and not as an edge`);
-  return { names: header.cells, source, target };
-}
-
-function sketchEdgeList(text: string, reading: Reading): Sketch {
+function readTable(table: EdgeTable, directed: boolean, text: string, reading: Reading): Draft[] {
   const sketch = new Sketch();
+  if (directed) sketch.direction = "directed";
   sketch.settingsIn(text);
   for (const [, id, weight] of text.matchAll(/^# gadgetry_vertex (\S+) (\S+)\s*$/gm))
-    setAttribute(sketch.vertexAttributes, "weight", sketch.vertex(id), weight);
+    sketch.weigh(sketch.vertex(id), weight, "gadgetry_vertex");
+  if (table.rows.length > 0 || sketch.ids.length === 0)
+    addEdges(sketch, table, text, reading, isOwn(text) ? (id) => id : undefined);
+  return [finish(sketch, reading)];
+}
+
+export function edgeGuesses(all: readonly Row[], text: string, reading: Reading): Guess[] {
+  const { rows, directed } = withoutSigns(all);
+  const tables = edgeTablesOf(rows, reading);
+  return tables.map((table) => {
+    const { header, names, ends } = table;
+    const columns = ends.map((c) => columnName(names, c)).join(" and ");
+    return {
+      layout: header ? `an edge list whose header names the ends ${columns}` : `an edge list with no header`,
+      flag: !header
+        ? "--no-header"
+        : tables.every((other) => other.header)
+          ? `--ends ${ends.map((c) => c + 1)}`
+          : "--header",
+      otherwise: header
+        ? `--no-header reads line ${header.line} as an edge, and --ends names other columns`
+        : "--header takes its first line for a header, and --input-format names another layout",
+      read: (taken) => readTable(table, directed, text, taken),
+    };
+  });
+}
+
+function read(text: string, given: Reading): Draft[] {
+  const reading = isOwn(text) ? { header: false, ...given } : given;
   const rows = rowsOf(text, reading);
-  const { names, source, target } = takeHeader(rows, reading);
-  for (const { line, cells } of rows) {
-    if (!cells[source] || !cells[target])
-      throw new InputError(`line ${line}`, `expected two vertices, got ${quote(cells.join(" "))}`);
-    const e = sketch.edge(sketch.vertex(cells[source]), sketch.vertex(cells[target]), line);
-    for (const [c, cell] of cells.entries()) {
-      if (c === source || c === target) continue;
-      if (/^type$/i.test(names[c]) && /^directed$/i.test(cell)) sketch.direction = "directed";
-      // networkx writes the attributes as a Python dictionary.
-      const pairs = cell.startsWith("{")
-        ? [...cell.matchAll(/['"]([^'"]+)['"]:\s*['"]?([^,}'"]+)/g)].map(([, name, value]) => [name, value])
-        : [[names[c] || `column${c + 1}`, cell]];
-      for (const [name, value] of pairs) setAttribute(sketch.edgeAttributes, name, e, value);
-    }
-  }
-  return sketch;
+  // A first line of counts is read as an edge if it has the shape of one.
+  const counted = rows[0]?.cells.length < usualWidth(rows) ? countedEdgeGuesses(rows, text, reading) : [];
+  const guesses = edgeGuesses(rows, text, reading).map((guess) =>
+    guess.flag === "--no-header" ? { ...guess, otherwise: undefined } : guess,
+  );
+  return settle([...counted, ...guesses], reading);
 }
 
 function* linesFor(graph: SpeltOut, listVertices: boolean): Generator<string> {
   for (const setting of graph.settings) yield `# ${setting.join(" ")}`;
+  if (graph.settings.length === 0) yield "# gadgetry_format edgelist";
   if (listVertices) for (const { id, weight } of graph.vertices()) yield `# gadgetry_vertex ${id} ${weight}`;
   for (const [a, b, weight] of graph.edges())
     yield `${a.id} ${b.id}${graph.weighted.edges ? ` ${weight}` : ""}`;
@@ -81,7 +67,8 @@ function* linesFor(graph: SpeltOut, listVertices: boolean): Generator<string> {
 export const edgeList: Reader & Writer = {
   summary: "An edge list or CSV table: two vertices and maybe a weight on each line",
   extensions: ["edgelist", "edges", "el", "ncol"],
-  read: (text, reading) => [finish(sketchEdgeList(text, reading), reading)],
+  recognises: isOwn,
+  read,
   write(draft, writing) {
     checkIds(draft, /^$|^[%/{]|[\s#",;|]/, "an edge list");
     const graph = spellOut(draft, "an edge list", writing);

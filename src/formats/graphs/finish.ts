@@ -6,7 +6,7 @@ import { keepIndex } from "../../core/graph-index.js";
 import type { Draft } from "../draft.js";
 import type { Reading } from "../reader.js";
 import type { Sketch } from "./sketch.js";
-import { weightsOf } from "./weights.js";
+import { UNUSED, weightsOf } from "./weights.js";
 
 function placeOfEdge({ ids, ends, lines }: Sketch, e: number): string {
   const edge = `edge ${quote(ids[ends.at(2 * e)])} - ${quote(ids[ends.at(2 * e + 1)])}`;
@@ -67,13 +67,13 @@ function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Re
       );
     }
   }
-  const oneWay =
-    direction === "undirected" || undirected ? -1 : weights.findIndex((weight, e) => weight && !reversed[e]);
+  const isArc = (e: number) => direction !== "undirected" || sketch.arcs.at(e) === 1;
+  const oneWay = undirected ? -1 : weights.findIndex((weight, e) => weight && !reversed[e] && isArc(e));
   if (oneWay >= 0) {
     const cause =
-      direction === "directed"
-        ? "the graph is directed, and this arc has no reverse"
-        : "it is listed at one end only, as in a directed graph";
+      direction === "mirrored"
+        ? "it is listed at one end only, as in a directed graph"
+        : "the graph is directed, and this arc has no reverse";
     throw new InputError(placeOfEdge(sketch, oneWay), `${cause}; --undirected takes each arc for an edge`);
   }
   if (counts.loop > 0) notify(`loops are left out, as no cut holds one: there are ${counts.loop}`);
@@ -95,6 +95,9 @@ function degreesOf({ ids, ends }: Sketch, weights: readonly (Fraction | undefine
 /** The simple, undirected, weighted graph that a file stands for. */
 export function finish(sketch: Sketch, reading: Reading): Draft {
   const [{ ids }, ends] = [sketch, sketch.ends.all()];
+  // A loop is left out, so its weight may be anything, as on the diagonal of a matrix.
+  for (const { codes } of sketch.edgeAttributes.values())
+    for (let e = 0; e < codes.length; e++) if (ends[2 * e] === ends[2 * e + 1]) codes.set(e, UNUSED);
   const edgeWeights: (Fraction | undefined)[] = weightsOf(
     sketch.edgeAttributes,
     "edge",

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../core/errors.js";
 import { lineAt } from "../guards.js";
 import type { Reader } from "../reader.js";
+import { openingOf } from "../text.js";
 import { setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
 import { Sketch } from "./sketch.js";
@@ -63,16 +64,14 @@ function sketchGraph(graph: List): Sketch {
     for (const [name, value] of fields)
       if (name !== "source" && name !== "target") setAttribute(sketch.edgeAttributes, name, e, value);
   }
-  // Labels are the names that people know, so they replace the ids if they can.
-  const labels = new Set(nodes.flatMap((fields) => fields.get("label") ?? []));
-  if (labels.size === nodes.length) for (const [v, label] of [...labels].entries()) sketch.ids[v] = label;
+  sketch.relabel(nodes.map((fields) => fields.get("label")));
   return sketch;
 }
 
 export const gml: Reader = {
   summary: "GML",
   extensions: ["gml"],
-  recognises: (text) => /^[ \t]*graph\s*\[/im.test(text.slice(0, 10_000)),
+  recognises: (text) => /^[ \t]*graph\s*\[/im.test(openingOf(text)),
   read: (text, reading) =>
     listsIn(parseGml(text), "graph").map((graph) => finish(sketchGraph(graph), reading)),
 };

@@ -1,52 +1,16 @@
-import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { InputError } from "../../core/errors.js";
+import { markerFor } from "../../core/copies.js";
+import { InputError, quote } from "../../core/errors.js";
+import type { Graph } from "../../core/graph.js";
 import type { Reader } from "../reader.js";
 import type { Writer } from "../writer.js";
 import { type Attributes, setAttribute } from "./columns.js";
 import { finish } from "./finish.js";
 import { Sketch } from "./sketch.js";
-import { checkIds, type SpeltOut, spell, spellOut, warnOfFloats } from "./spelt-out.js";
+import { type Copy, checkIds, type SpeltOut, spell, spellOut, warnOfFloats } from "./spelt-out.js";
+import { children, type Element, isXmlOf, parseXml } from "./xml.js";
 
-/** Attributes have @ before their names, the text is under #text, and children are in lists. */
-type Element = { readonly [attribute: `@${string}`]: string | undefined; readonly "#text"?: string };
-
-const children = (element: Element, name: string) =>
-  (element as Record<string, Element[] | undefined>)[name] ?? [];
-
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-/** Only XML's own entities are known, so that a file cannot define ones that expand without end. */
-const unescaped = (_: string, text: string) =>
-  text.replace(
-    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g,
-    (_, name, code) => ENTITIES[name] ?? String.fromCodePoint(Number(`0${code}`)),
-  );
-
-function parseXml(text: string): Element {
-  const verdict = XMLValidator.validate(text.trimStart());
-  if (verdict !== true)
-    throw new InputError(
-      `line ${verdict.err.line}`,
-      `bad XML: ${verdict.err.msg.replace(/\s+/g, " ").slice(0, 120)}`,
-    );
-  try {
-    return new XMLParser({
-      ignoreAttributes: false,
-      attributeNamePrefix: "@",
-      removeNSPrefix: true,
-      parseTagValue: false,
-      trimValues: false,
-      alwaysCreateTextNode: true,
-      processEntities: false,
-      attributeValueProcessor: unescaped,
-      tagValueProcessor: unescaped,
-      transformTagName: (name) => name.toLowerCase(),
-      isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-    }).parse(text);
-  } catch (error) {
-    throw new InputError("", `bad XML: ${(error as Error).message}`);
-  }
-}
+/** The key under which a node keeps an id that GraphML does not allow. */
+const ORIGINAL = "gadgetry_id";
 
 function sketchGraph(graph: Element, keys: readonly Element[]): Sketch {
   const sketch = new Sketch();
@@ -83,28 +47,49 @@ function sketchGraph(graph: Element, keys: readonly Element[]): Sketch {
     const [a, b] = (["source", "target"] as const).map((end) =>
       sketch.declared(edge[`@${end}`] ?? "", `edge ${e + 1}, ${end}`),
     );
-    if (/^(true|directed)$/i.test(edge["@directed"] ?? graph["@edgedefault"] ?? ""))
-      sketch.direction = "directed";
+    if (/^\s*(1|true|directed)\s*$/i.test(edge["@directed"] ?? graph["@edgedefault"] ?? ""))
+      sketch.arcs.set(e, 1);
     record(sketch.edgeAttributes, sketch.edge(a, b), dataOf(edge, "edge"));
   }
+  const originalOf = (node: Element) => children(node, "data").find((data) => data["@key"] === ORIGINAL);
+  sketch.relabel(children(graph, "node").map((node) => originalOf(node)?.["#text"] ?? node["@id"]));
   return sketch;
 }
 
 const escaped = (text: string) => text.replace(/[&<>"\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-function* linesFor(graph: SpeltOut, type: string): Generator<string> {
+/** The characters of an XML name token that every edition of XML allows, so that every validator takes them. */
+const NOT_IN_TOKEN = /[^\w.:\-À-ÖØ-öø-ıĴ-ľŁ-ňŊ-žΑ-ΡΣ-ώЁ-ЌЎ-яё-ќ\u4E00-\u9FA5]/gu;
+const isToken = (id: string) => id !== "" && id.search(NOT_IN_TOKEN) < 0;
+
+/** GraphML's ids are name tokens. Any other id is made into one, which ends in a mark that no id has and its number. */
+function tokensFor(graph: Graph): (copy: Copy) => string {
+  const marker = markerFor(graph, "_");
+  return ({ id, number }) =>
+    isToken(id) ? id : `${id.replace(/~+\d+$/, "").replace(NOT_IN_TOKEN, "-")}${marker}${number}`;
+}
+
+function* linesFor(
+  graph: SpeltOut,
+  type: string,
+  tokenOf: (copy: Copy) => string,
+  renames: boolean,
+): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
   for (const [name] of graph.settings)
     yield `  <key id="${name}" for="graph" attr.name="${name}" attr.type="string"/>`;
   for (const kind of ["node", "edge"])
     yield `  <key id="${kind[0]}" for="${kind}" attr.name="weight" attr.type="${type}"/>`;
+  if (renames) yield `  <key id="${ORIGINAL}" for="node" attr.name="label" attr.type="string"/>`;
   yield '  <graph edgedefault="undirected">';
   for (const [name, value] of graph.settings) yield `    <data key="${name}">${value}</data>`;
-  for (const { id, weight } of graph.vertices())
-    yield `    <node id="${escaped(id)}"><data key="n">${weight}</data></node>`;
+  for (const copy of graph.vertices()) {
+    const original = isToken(copy.id) ? "" : `<data key="${ORIGINAL}">${escaped(copy.id)}</data>`;
+    yield `    <node id="${tokenOf(copy)}"><data key="n">${copy.weight}</data>${original}</node>`;
+  }
   for (const [a, b, weight] of graph.edges())
-    yield `    <edge source="${escaped(a.id)}" target="${escaped(b.id)}"><data key="e">${weight}</data></edge>`;
+    yield `    <edge source="${tokenOf(a)}" target="${tokenOf(b)}"><data key="e">${weight}</data></edge>`;
   yield "  </graph>";
   yield "</graphml>";
 }
@@ -112,7 +97,7 @@ function* linesFor(graph: SpeltOut, type: string): Generator<string> {
 export const graphml: Reader & Writer = {
   summary: "GraphML",
   extensions: ["graphml"],
-  recognises: (text) => /^\s*<[?!a-z]/i.test(text) && /<(\w+:)?graphml/i.test(text.slice(0, 100_000)),
+  recognises: (text) => isXmlOf("graphml", text),
   read: (text, reading) =>
     children(parseXml(text), "graphml").flatMap((root) =>
       children(root, "graph").map((graph) => ({
@@ -125,6 +110,18 @@ export const graphml: Reader & Writer = {
     const graph = spellOut(draft, "GraphML", writing);
     warnOfFloats(graph, "GraphML", writing);
     const decimal = graph.weights.every((weight) => !spell(weight).includes("/"));
-    return linesFor(graph, graph.weights.every(({ d }) => d === 1n) ? "long" : decimal ? "double" : "string");
+    const type = graph.weights.every(({ d }) => d === 1n) ? "long" : decimal ? "double" : "string";
+    const { vertices } = draft.graph as Graph;
+    const odd = vertices.find(({ id }) => !isToken(id));
+    if (odd)
+      writing.warn(
+        `GraphML allows no id such as ${quote(odd.id)}, so that goes in the node's label, from which gadgetry reads it back`,
+      );
+    return linesFor(
+      graph,
+      type,
+      tokensFor(draft.graph as Graph),
+      odd !== undefined || graph.vertexCount > vertices.length,
+    );
   },
 };

@@ -4,6 +4,15 @@ import { finish } from "./finish.js";
 import { countIn, Sketch } from "./sketch.js";
 import { eachLine } from "./words.js";
 
+/** Network Repository has files whose size stands in the last comment. It is taken if it counts the lines after it. */
+function withSize(text: string): string {
+  const comment = /^%[ \t]*((\d+)[ \t]+\2[ \t]+(\d+))[ \t]*\n(?=\d)/m.exec(text.slice(0, 100_000));
+  if (!comment) return text;
+  const rest = text.slice(comment.index + comment[0].length);
+  const isSize = (rest.match(/^[ \t]*\d/gm) ?? []).length === Number(comment[3]);
+  return isSize ? `${text.slice(0, comment.index)}${comment[1]}\n${rest}` : text;
+}
+
 export const matrixMarket: Reader = {
   summary: "Matrix Market: a square matrix in coordinate form",
   extensions: ["mtx"],
@@ -23,7 +32,7 @@ export const matrixMarket: Reader = {
     if (symmetry.toLowerCase() === "general") sketch.direction = "directed";
     const width = field.toLowerCase() === "pattern" ? 2 : 3;
     let header: { place: string; entries: bigint } | undefined;
-    eachLine(text, /^([%#]|$)/, (words, line) => {
+    eachLine(withSize(text), /^([%#]|$)/, (words, line) => {
       const place = `line ${line}`;
       if (!header) {
         if (words[0] !== words[1])

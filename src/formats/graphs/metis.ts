@@ -1,4 +1,6 @@
 import { InputError, quote } from "../../core/errors.js";
+import { hmetis } from "../foreign.js";
+import { type Guess, refusal } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
 import { setAttribute } from "./columns.js";
@@ -17,7 +19,7 @@ function readHeader(words: string[], place: string, { vertexWeights }: Reading) 
       `expected a METIS header "vertices edges [format [weights]]", got ${quote(words.join(" "))}`,
     );
   const [sized, weighted, edgesWeighted] = [...format.padStart(3, "0")].map(Number);
-  const weightCount = weighted * Number(countIn(constraints, place));
+  const weightCount = weighted * Math.max(1, Number(countIn(constraints, place)));
   if (weightCount > 1 && vertexWeights === undefined) {
     const choice = `give --vertex-weights weight1 to weight${weightCount}, or none`;
     throw new InputError(place, `each vertex has ${weightCount} weights, and an instance has one; ${choice}`);
@@ -88,10 +90,58 @@ function* linesFor(graph: SpeltOut): Generator<string> {
 export const metis: Reader & Writer = {
   summary: "METIS: a line of neighbours for each vertex",
   extensions: ["graph", "metis"],
+  recognises: (text) => /^\s*% gadgetry_/.test(text),
   read: (text, reading) => [finish(sketchMetis(text, reading), reading)],
   write(draft, writing) {
     const graph = spellOut(draft, "METIS", writing);
     checkWhole(graph, "METIS", writing);
+    if (graph.edgeCount === 0)
+      writing.warn("the graph has no edge, and METIS's own programs refuse such a file");
     return linesFor(graph);
   },
 };
+
+/** Lines of numbers are METIS if they keep to its strict rules. hMETIS has a line for each edge, and counts those first. */
+export function metisGuesses(text: string, reading: Reading): Guess[] {
+  const lines = text
+    .slice(0, 100_000)
+    .split("\n")
+    .filter((line) => !/^\s*([%#]|$)/.test(line));
+  if (!/^\s*\d+(\s+\d+){1,3}\s*$/.test(lines[0] ?? "") || !lines.every((line) => /^[\d\s.e+-]+$/i.test(line)))
+    return [];
+  const [[first, second], ...rows] = lines.map((line) => line.trim().split(/\s+/).map(Number));
+  const widths = new Set(rows.map(({ length }) => length));
+  const isRagged = widths.size > 1 && [...widths].some((width) => width < 2 || width > 3);
+  const guess = {
+    layout: "METIS",
+    flag: "--input-format metis",
+    otherwise: "--input-format edgelist reads each line as an edge",
+  };
+  try {
+    const notices: string[] = [];
+    const drafts = metis.read(text, { ...reading, notify: (line) => notices.push(line) });
+    // An edge list can pass for METIS with loops and repeats, which the header's count then does not match.
+    const exact = drafts[0].graph?.edges.length === (second || -1);
+    function read({ notify }: Reading) {
+      for (const line of notices) notify(line);
+      return drafts;
+    }
+    return exact || isRagged ? [{ ...guess, exact, read }] : [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const isHypergraph =
+      first === rows.length &&
+      first !== second &&
+      widths.size > 1 &&
+      rows.flat().every((v) => v >= 1 && v <= second);
+    if (isHypergraph)
+      return [
+        refusal(
+          "",
+          `this looks like ${hmetis.name}, or like damaged METIS (${error.message}); ${hmetis.advice}`,
+        ),
+      ];
+    // If no other layout fits either, METIS's complaint is the one to give.
+    return isRagged ? [{ ...refusal(error.place, error.reason), exact: first === rows.length }] : [];
+  }
+}

@@ -17,6 +17,8 @@ export class Sketch {
   readonly lines = new Integers();
   /** `mirrored` is for a format that lists each edge from both ends. */
   direction: "undirected" | "directed" | "mirrored" = "undirected";
+  /** 1 for each arc of a graph that has undirected edges too. */
+  readonly arcs = new Integers();
   /** What the file says of the problem, k and the bound. */
   question: Pick<Draft, "problem" | "k" | "bound"> = {};
   readonly #positions = new Map<string, number>();
@@ -62,6 +64,21 @@ export class Sketch {
     this.lines.push(line);
     if (weight !== undefined) setAttribute(this.edgeAttributes, "weight", e, weight);
     return e;
+  }
+
+  /** For a format that gives a vertex its weight on a line of its own. */
+  weigh(v: number, weight: Word, place: string): void {
+    const column = this.vertexAttributes.get("weight");
+    const old = column?.texts[column.codes.at(v)];
+    if (old && old !== `${weight}`)
+      throw new InputError(place, `vertex ${quote(this.ids[v])} has two weights, ${old} and ${weight}`);
+    setAttribute(this.vertexAttributes, "weight", v, weight);
+  }
+
+  /** Labels are the names that people know, so they replace the ids if every vertex has one of its own. */
+  relabel(labels: readonly (string | undefined)[]): void {
+    if (new Set(labels.filter((label) => label !== undefined)).size !== this.ids.length) return;
+    for (const [v, label] of labels.entries()) this.ids[v] = label as string;
   }
 
   /** Takes a setting of the whole graph, if it is one that gadgetry writes. */

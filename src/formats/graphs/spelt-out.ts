@@ -23,6 +23,8 @@ export interface SpeltOut {
   readonly weighted: { readonly vertices: boolean; readonly edges: boolean };
   /** Every weight, once for each entry. */
   readonly weights: readonly Fraction[];
+  /** The sum of all the vertex weights, and that of all the edge weights, where they are whole. */
+  totals(): [vertices: bigint, edges: bigint];
   /** The problem, k and the bound, as names and values. */
   readonly settings: readonly (readonly [string, string])[];
   vertices(): Iterable<Copy>;
@@ -77,6 +79,14 @@ export function spellOut({ graph, problem, k, bound }: Draft, format: string, wr
       edges: edgeWeights.some((weight) => weight !== "1"),
     },
     weights: [...graph.vertices, ...graph.edges].map(({ weight }) => weight),
+    totals: () => [
+      sum(graph.vertices.map(({ weight }, v) => weight.n * network.copies[v])),
+      sum(
+        graph.edges.map(
+          ({ weight }, e) => weight.n * network.copies[ends[2 * e]] * network.copies[ends[2 * e + 1]],
+        ),
+      ),
+    ],
     settings: settings.map(([name, value]) => [`gadgetry_${name}`, `${value}`]),
     *vertices() {
       for (const entry of vertexWeights.keys()) yield* copiesAt(entry);
@@ -98,8 +108,12 @@ export function checkWhole(graph: SpeltOut, format: string, { warn }: Writing): 
   const broken = graph.weights.find(({ d }) => d !== 1n);
   if (broken)
     throw new InputError("--format", `${format} holds whole weights only, and one is ${broken.toFraction()}`);
-  if (sum(graph.weights.map(({ n }) => n)) >= 2n ** 31n)
-    warn(`the weights are written in full, but the usual readers of ${format} overflow past 2^31`);
+  const [vertices, edges] = graph.totals();
+  // An edge is added up once from each end.
+  if (vertices >= 2n ** 31n || 2n * edges >= 2n ** 31n)
+    warn(
+      `the weights are written in full, but their total passes 2^31, where the usual readers of ${format} overflow`,
+    );
 }
 
 /** For a format whose usual readers keep weights as floats. */

@@ -1,13 +1,20 @@
 import type Fraction from "fraction.js";
 import { InputError, quote } from "../../core/errors.js";
 import { fraction, parseRational } from "../../core/exact.js";
-import { commaReader, isNumeral } from "../cells.js";
+import { isNumeral } from "../cells.js";
+import { commaReader } from "../commas.js";
 import type { Reading } from "../reader.js";
 import type { Attributes, Column } from "./columns.js";
 
 const ONE = fraction(1n);
 /** Numeric attributes that are never weights, and so not worth a notice. */
-const LABELS = /^(id|label|name|key|index|group|x|y|z|pos)$/i;
+const LABELS = {
+  vertex: /^(id|label|name|key|index|group|x|y|z|pos|width|height)$/i,
+  edge: /^((edge|link|row)[ _]?)?(id|name|key|index|group)$/i,
+};
+
+/** In place of the code of a text: the weight is not needed. */
+export const UNUSED = -1;
 
 function chooseAttribute(
   attributes: Attributes,
@@ -28,7 +35,7 @@ function chooseAttribute(
       flag,
       `no ${kind} has the attribute ${quote(given)}; give ${[...numeric.map(quote), "none"].join(" or ")}`,
     );
-  const others = numeric.filter((known) => !LABELS.test(known));
+  const others = numeric.filter((known) => !LABELS[kind].test(known));
   if (others.length > 0)
     notify(
       `every ${kind} weighs 1, and ${others.map(quote).join(", ")} is left out; ${flag} ${others[0]} takes it for the weight`,
@@ -67,7 +74,7 @@ export function weightsOf(
   for (let position = count - 1; position >= 0; position--) if (codes.at(position) === 0) missing = position;
   for (let position = 0; position < count; position++) {
     const code = codes.at(position);
-    if (code === 0) continue;
+    if (code === 0 || code === UNUSED) continue;
     known[code] ??= read(texts[code], position);
     weights[position] = known[code];
   }

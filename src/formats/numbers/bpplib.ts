@@ -2,23 +2,55 @@ import type Fraction from "fraction.js";
 import { InputError } from "../../core/errors.js";
 import { fraction, roughly } from "../../core/exact.js";
 import { checkWithin } from "../../core/limits.js";
-import type { Problem } from "../../core/problems.js";
+import { type Problem, strideOf } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
+import { type Guess, refusal } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
-import { countOn, type Line, numberLines, wholeNumbers } from "./lines.js";
+import { type Line, numberLines, valuesOf, wholeNumbers } from "./lines.js";
 
-// A count of lines, the capacity of a bin, and then a size on each line, or a size and how many have it.
+// A bin packing starts with a count and the capacity of a bin, on one line or on two. Then come the sizes, or on
+// each line a size and how many items have it.
+
+interface Packing {
+  readonly count: bigint;
+  readonly capacity: Fraction;
+  /** Where the count stands, and where the capacity does. */
+  readonly places: readonly [string, string];
+  readonly lines: readonly Line[];
+  /** Whether each line is a size and a count. */
+  readonly paired: boolean;
+  /** Whether the lines of the header differ in shape from the others, so that they are hardly items. */
+  readonly standsOut: boolean;
+}
 
 const total = (values: readonly Fraction[]) => values.reduce((a, b) => a.add(b), fraction(0n));
 
-function itemsOf(lines: readonly Line[], reading: Reading): Fraction[] {
-  const columns = Math.min(lines[0].values.length, 2);
+/** The packing that the lines would be. OR-Library puts the capacity first, and may add the least known count of bins. */
+function packingOf(all: readonly Line[], order: "count first" | "capacity first"): Packing | undefined {
+  const height = all[0]?.values.length === 1 ? 2 : 1;
+  const [head, lines] = [all.slice(0, height), all.slice(height)];
+  const values = valuesOf(head);
+  const hasBest = order === "capacity first" && height === 1 && values.length === 3;
+  if (lines.length === 0 || (values.length !== 2 && !hasBest)) return undefined;
+  const [count, capacity] = order === "count first" ? values : [values[1], values[0]];
+  if (count.d !== 1n) return undefined;
+  const width = lines[0].values.length;
+  const paired =
+    width === 2 && lines.every((line) => line.values.length <= 2) && !count.equals(valuesOf(lines).length);
+  const places = [head[0].place, head[height - 1].place] as const;
+  return { count: count.n, capacity, places, lines, paired, standsOut: width !== head[0].values.length };
+}
+
+const sizesOf = ({ lines, paired }: Packing) =>
+  paired ? lines.map(({ values }) => values[0]) : valuesOf(lines);
+const isCounted = (packing: Packing) => packing.count === BigInt(sizesOf(packing).length);
+const fitsBins = (packing: Packing) => sizesOf(packing).every((size) => size.lte(packing.capacity));
+
+function itemsOf({ lines, paired }: Packing, reading: Reading): Fraction[] {
+  if (!paired) return valuesOf(lines);
   let items = 0n;
-  return lines.flatMap(({ place, values }) => {
-    const [size, count = fraction(1n)] = values;
-    if (values.length !== columns || count.d !== 1n) {
-      throw new InputError(place, `expected ${columns === 1 ? "one size" : "a size and a whole count"}`);
-    }
+  return lines.flatMap(({ place, values: [size, count] }) => {
+    if (count?.d !== 1n) throw new InputError(place, "expected a size and a whole count");
     items += count.n;
     checkWithin(reading, "maxEntries", items, place, `the counts come to ${roughly(items)} items`);
     return Array<Fraction>(Number(count.n)).fill(size);
@@ -42,46 +74,77 @@ export function triplesIn(
   return { problem: "three-partition", numbers: wholeNumbers(items, notify) };
 }
 
-export function readBpplib([header, bin, ...lines]: readonly Line[], reading: Reading): Draft {
-  const announced = countOn(header);
-  if (announced === undefined || bin?.values.length !== 1) {
+const NO_HEADER = "if the file is whole and has no header, give --input-format list";
+
+function readPacking(packing: Packing, reading: Reading): Draft[] {
+  const { count, capacity, places } = packing;
+  if (!isCounted(packing))
     throw new InputError(
-      header?.place ?? "",
-      "expected a BPPLIB header: a count, then a capacity, each alone on a line",
+      places[0],
+      `the BPPLIB header announces ${count} lines of items, but ${sizesOf(packing).length} follow; ${NO_HEADER}`,
     );
-  }
-  if (announced !== BigInt(lines.length)) {
-    throw new InputError(
-      header.place,
-      `the BPPLIB header announces ${announced} lines of items, but ${lines.length} follow; if the file is whole and has no header, give --input-format list`,
-    );
-  }
-  return triplesIn(itemsOf(lines, reading), bin.values[0], bin.place, reading);
+  return [triplesIn(itemsOf(packing, reading), capacity, places[1], reading)];
 }
 
 export const bpplib: Reader = {
-  summary: "BPPLIB: a count, a bin capacity, then a size or a size and a count on each line",
-  read: (text, reading) => [readBpplib(numberLines(text, reading), reading)],
+  summary: "BPPLIB: a count and a bin capacity, then the sizes, or a size and a count on each line",
+  read(text, reading) {
+    const lines = numberLines(text, reading);
+    const packings = (["count first", "capacity first"] as const).flatMap(
+      (order) => packingOf(lines, order) ?? [],
+    );
+    if (packings.length === 0)
+      throw new InputError(
+        lines[0]?.place ?? "",
+        "expected a BPPLIB header: a count and a capacity, and then the items",
+      );
+    return readPacking(packings.find(isCounted) ?? packings[0], reading);
+  },
 };
 
-/** Two header lines, and then lines of one shape whose sizes fit the bin. A file that is cut short still counts. */
-export function looksLikeBpplib(
-  [header, bin, ...lines]: readonly Line[],
-  problem: Problem | undefined,
-): boolean {
-  const announced = countOn(header);
-  if (announced === undefined || bin?.values.length !== 1 || lines.length === 0) return false;
-  const [capacity] = bin.values;
-  const columns = lines[0].values.length;
-  if (columns > 2 || lines.some(({ values }) => values.length > columns || values[0].compare(capacity) > 0))
-    return false;
-  const counted = announced === BigInt(lines.length);
-  const triples = problem === undefined || problem === "three-partition";
-  if (columns === 2) return counted || triples;
-  const sizes = lines.map(({ values }) => values[0]);
+/** Whether a file whose count is wrong is a bin packing all the same, which has lost or gained lines. */
+function looksCutShort(packing: Packing, problem: Problem | undefined): boolean {
+  const { count, capacity, lines, standsOut } = packing;
+  const sizes = sizesOf(packing);
   const perBin = capacity.mul(sizes.length).div(total(sizes));
-  // For the other problems a header is rare, so it has to be an exact one.
-  if (!triples) return counted && perBin.equals(3);
-  if (counted) return (sizes.length + 2) % 3 !== 0;
-  return announced % 3n === 0n && perBin.compare(2) >= 0 && perBin.compare(4) <= 0;
+  const isTriples =
+    (problem ?? "three-partition") === "three-partition" &&
+    count % 3n === 0n &&
+    perBin.gte(2) &&
+    perBin.lte(4);
+  // The library lists its items from the largest down, and a list in that order would not start with a smaller number.
+  const falls =
+    sizes.length >= 8 && capacity.gt(count) && sizes.every((size, i) => i === 0 || size.lte(sizes[i - 1]));
+  const isRegular =
+    lines.length > 2 && lines.slice(0, -1).every(({ values }) => values.length === lines[0].values.length);
+  const isColumn = lines.every(({ values }) => values.length === 1);
+  return (standsOut && isRegular) || (isColumn && (isTriples || falls));
+}
+
+export function bpplibGuesses(lines: readonly Line[], { problem = "three-partition" }: Reading): Guess[] {
+  const guess = (packing: Packing, exact: boolean): Guess => ({
+    layout: `BPPLIB, with the count ${packing.count} and the capacity ${packing.capacity.toFraction()} before the items`,
+    flag: "--input-format bpplib",
+    otherwise: "--input-format list reads those two as items too",
+    exact,
+    read: (reading) => readPacking(packing, reading),
+  });
+  const [usual, reversed] = [packingOf(lines, "count first"), packingOf(lines, "capacity first")];
+  if (usual && usual.count > 1n && isCounted(usual)) {
+    // If only the whole list has a count that the problem allows, there is no header.
+    const [items, stride] = [Number(usual.count), strideOf(problem)];
+    if (!usual.paired && !usual.standsOut && items % stride !== 0 && (items + 2) % stride === 0) return [];
+    if (fitsBins(usual)) return [guess(usual, true)];
+    const cause = "the first number counts the items, but the second is too small for the capacity of a bin";
+    if (usual.standsOut)
+      return [refusal(usual.places[0], `${cause}; --input-format bpplib leaves both out, and ${NO_HEADER}`)];
+  }
+  if (
+    reversed &&
+    isCounted(reversed) &&
+    fitsBins(reversed) &&
+    reversed.count > (reversed.standsOut ? 1n : 2n)
+  )
+    return [guess(reversed, reversed.standsOut)];
+  return usual && fitsBins(usual) && looksCutShort(usual, problem) ? [guess(usual, true)] : [];
 }

@@ -1,6 +1,7 @@
 import { InputError, within } from "../../core/errors.js";
 import type { Draft } from "../draft.js";
-import type { Reader } from "../reader.js";
+import type { Guess } from "../guess.js";
+import type { Reader, Reading } from "../reader.js";
 import { triplesIn } from "./bpplib.js";
 import { countOn, numbersOn, wholeNumbers, wordLines } from "./lines.js";
 
@@ -38,11 +39,24 @@ export const orLibrary: Reader = {
 export const indexedRows: Reader = {
   summary: "One instance a line, after its index",
   extensions: ["np"],
-  // No instance holds a 0, so lines that count from it are no plain list.
-  recognises: (text) => /^\s*0(?:[ \t]+\d+){4,}\s*\n\s*1(?:[ \t]+\d+){4}/.test(text.slice(0, 100_000)),
   read: (text, reading) =>
     wordLines(text, reading).map(({ place, words: [name, ...words] }) => ({
       name,
       numbers: wholeNumbers(numbersOn({ place, words }).values, reading.notify),
     })),
 };
+
+/** No instance holds a 0, so long lines that count from it are no plain list. */
+export function rowsGuesses(text: string, { column }: Reading): Guess[] {
+  if (column !== undefined || !/^\s*0(?:[ \t]+\d+){4,}\s*\n\s*1(?:[ \t]+\d+){4}/.test(text.slice(0, 100_000)))
+    return [];
+  return [
+    {
+      layout: "one instance a line, after its index",
+      flag: "--input-format rows",
+      otherwise: "--column takes one column for an instance",
+      exact: true,
+      read: (reading) => indexedRows.read(text, reading),
+    },
+  ];
+}

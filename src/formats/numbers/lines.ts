@@ -1,7 +1,9 @@
 import type Fraction from "fraction.js";
 import { InputError, quote } from "../../core/errors.js";
 import { commonDenominator, parseRational } from "../../core/exact.js";
-import { COMMENT, commaReader, isNumeral, mayHoldComma } from "../cells.js";
+import { COMMENT, isNumeral } from "../cells.js";
+import { commaReader, mayHoldComma } from "../commas.js";
+import { isMissing } from "../headings.js";
 import type { Notify, Reading } from "../reader.js";
 
 /** One line of a file that holds numbers, all of them positive. */
@@ -22,7 +24,8 @@ function isTitle(words: readonly string[]): boolean {
   return (
     mostlyWords &&
     /^[^\d+.-]*\p{L}/u.test(words[0]) &&
-    !/^(#.*|n\/?a|nan|null|none|inf(inity)?)$/i.test(words[0])
+    !isMissing(words[0]) &&
+    !/^[^\s=:]*[=:([]\d/.test(words.length > 1 && words.slice(1).every(isNumeral) ? words[0] : "")
   );
 }
 
@@ -94,6 +97,8 @@ export const numbersOn = ({ place, words }: { place: string; words: readonly str
 
 export const numberLines = (text: string, reading: Reading): Line[] =>
   wordLines(text, reading).map(numbersOn);
+
+export const valuesOf = (lines: readonly Line[]): Fraction[] => lines.flatMap(({ values }) => values);
 
 /** The values times their common denominator. No number problem changes its answer when all are scaled. */
 export function wholeNumbers(values: readonly Fraction[], notify: Notify): bigint[] {

@@ -1,13 +1,10 @@
 import { InputError } from "../../core/errors.js";
-import { type Problem, strideOf } from "../../core/problems.js";
+import { strideOf } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
+import type { Guess } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
-import { looksLikeBpplib, readBpplib } from "./bpplib.js";
-import { column, looksLikeTable } from "./column.js";
-import { countOn, type Line, numberLines, wholeNumbers } from "./lines.js";
-
-const valuesOf = (lines: readonly Line[]) => lines.flatMap(({ values }) => values);
+import { countOn, type Line, numberLines, valuesOf, wholeNumbers } from "./lines.js";
 
 const readList = (lines: readonly Line[], { notify }: Reading): Draft[] => [
   { numbers: wholeNumbers(valuesOf(lines), notify) },
@@ -40,33 +37,33 @@ export const countFirst: Reader = {
 };
 
 /** The first line counts the numbers after it, and the problem can have that many. */
-function looksCountFirst([header, ...lines]: readonly Line[], problem: Problem | undefined): boolean {
-  const found = valuesOf(lines).length;
-  return countOn(header) === BigInt(found) && found > 1 && found % strideOf(problem) === 0;
+export function countFirstGuesses([header, ...lines]: readonly Line[], { problem }: Reading): Guess[] {
+  const [found, stride] = [valuesOf(lines).length, strideOf(problem)];
+  if (countOn(header) !== BigInt(found) || found < 2) return [];
+  // If only the whole list has a count that the problem allows, the first line is an item, unless it alone is short.
+  if (found % stride !== 0 && (found + 1) % stride === 0 && lines[0].values.length === 1) return [];
+  return [
+    {
+      layout: `a list whose count is on ${header.place}`,
+      flag: "--input-format count-first",
+      otherwise: "--input-format list reads the count as a number too",
+      exact: true,
+      read: (reading) => readList(lines, reading),
+    },
+  ];
 }
 
-/** Reads numbers in a layout that the file does not announce, and says which it took. */
-export function guessNumbers(text: string, reading: Reading): Draft[] {
-  const { problem, notify } = reading;
-  if (reading.column !== undefined || looksLikeTable(text, reading)) return column.read(text, reading);
-  const lines = numberLines(text, reading);
-  const hint = "--input-format list reads every line as numbers";
-  if (looksCountFirst(lines, problem)) {
-    notify(`${lines[0].place} is read as the count of the numbers after it; ${hint}`);
-    return readList(lines.slice(1), reading);
-  }
-  if (looksLikeBpplib(lines, problem)) {
-    notify(`read as BPPLIB, with a count and a capacity before the items; ${hint}`);
-    return [readBpplib(lines, reading)];
-  }
-  const width = lines[0]?.values.length;
-  if (
-    lines.length > 2 &&
-    width > 1 &&
-    lines.every(({ values }, i) => values.length === width && values[0].equals(i + 1))
-  )
-    notify(
-      "the first column is read as numbers, though it counts the rows; --column 2 takes one column only",
-    );
-  return readList(lines, reading);
+/** Every number is an item. That is in doubt only if the start of the list could be a header. */
+export function listGuess(lines: readonly Line[]): Guess {
+  const [first] = lines[0]?.values ?? [];
+  const mayBeHeader =
+    (lines.length > 1 && lines[0].values.length <= 2) || first?.equals(valuesOf(lines).length - 1);
+  return {
+    layout: "a list with no header",
+    flag: "--input-format list",
+    otherwise: mayBeHeader
+      ? "--input-format count-first, bpplib or column reads a header or an index"
+      : undefined,
+    read: (reading) => readList(lines, reading),
+  };
 }

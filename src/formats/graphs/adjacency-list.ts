@@ -1,0 +1,89 @@
+import { type Row, rowsOf } from "../cells.js";
+import type { Draft } from "../draft.js";
+import { type Guess, refusal, settle } from "../guess.js";
+import type { Reader, Reading } from "../reader.js";
+import { finish } from "./finish.js";
+import { Sketch } from "./sketch.js";
+
+// Each line is a vertex and its neighbours, as in "a b c", "a: b, c" or "a -> [b, c]".
+
+const ARROW = /^([^\s:]+?)\s*(?::(?=\s|$|\d)|[-=]>(?=\s*\[|.*,))(.*)$/;
+
+/** The rows, if every line has a colon or an arrow after its vertex. */
+function markedRows(text: string): Row[] | undefined {
+  const rows: Row[] = [];
+  for (const [i, content] of text.split("\n").entries()) {
+    if (/^\s*([#%]|\/\/|$)/.test(content)) continue;
+    const [, vertex, neighbours] = ARROW.exec(content.trim()) ?? [];
+    if (vertex === undefined || /[:({].*[:,]|:/.test(neighbours.replace(/^\s*\{([^:]*)\}\s*$/, "$1")))
+      return undefined;
+    const cells = [vertex, ...neighbours.split(/[\s,;[\]{}]+/).filter(Boolean)];
+    rows.push({ line: i + 1, cells: cells.map((cell) => cell.replace(/^(['"])(.*)\1$/, "$2")) });
+  }
+  return rows;
+}
+
+function readLists(rows: readonly Row[], reading: Reading): Draft[] {
+  const sketch = new Sketch();
+  for (const { cells } of rows) sketch.vertex(cells[0]);
+  for (const {
+    line,
+    cells: [vertex, ...neighbours],
+  } of rows)
+    for (const other of neighbours)
+      if (other !== "") sketch.edge(sketch.vertex(vertex), sketch.vertex(other), line);
+  return [finish(sketch, reading)];
+}
+
+export const adjacencyList: Reader = {
+  summary: "A vertex and its neighbours on each line, as networkx writes it",
+  extensions: ["adjlist"],
+  read: (text, reading) =>
+    settle(
+      [
+        ...degreeRefusals(rowsOf(text, reading)),
+        {
+          ...NAMES,
+          otherwise: undefined,
+          read: (taken) => readLists(markedRows(text) ?? rowsOf(text, taken), taken),
+        },
+      ],
+      reading,
+    ),
+};
+
+const NAMES = {
+  layout: "an adjacency list",
+  flag: "--input-format adjacency-list",
+  otherwise: "--input-format edgelist reads each line as an edge",
+};
+
+/** Two relatives put a count of neighbours after each vertex: on its line, or with the neighbours on the next lines. */
+function degreeRefusals(rows: readonly Row[]): Guess[] {
+  const isInline =
+    rows.some(({ cells }) => cells.length > 3) &&
+    rows.every(({ cells }) => cells[1] === `${cells.length - 2}`);
+  const isMultiline = /^\d+$/.test(rows[0]?.cells[1]) && rows.some(({ cells }) => cells[1]?.startsWith("{"));
+  const cause =
+    "this is an adjacency list with a count after each vertex, or a multiline one; save the graph as an edge list";
+  return isInline || isMultiline ? [refusal("", cause)] : [];
+}
+
+/** Each vertex starts one line. Lines of two or three cells may be edges and their weights all the same. */
+export function adjacencyGuesses(rows: readonly Row[], text: string): Guess[] {
+  const marked = ARROW.test(rows[0]?.cells.join(" ") ?? "") ? markedRows(text) : undefined;
+  if (marked) return [{ ...NAMES, exact: true, read: (reading) => readLists(marked, reading) }];
+  const refusals = degreeRefusals(rows);
+  if (refusals.length > 0 || rows.every(({ cells }) => cells.length === 2)) return refusals;
+  const lists = new Map(rows.map(({ cells }) => [cells[0], cells]));
+  const isList = ({ cells }: Row) =>
+    new Set(cells).size === cells.length && cells.every((cell) => lists.has(cell));
+  if (lists.size < rows.length || !rows.every(isList) || rows.every(({ cells }) => cells.length === 1))
+    return [];
+  // A lone number on the first line is a count.
+  if (/^\d+$/.test(rows[0].cells.join()) && rows.slice(1).every(({ cells }) => cells.length > 1)) return [];
+  const exact = rows.some(({ cells }, i) => (cells.length === 1 && i > 0) || cells.length > 3);
+  const mutual = () =>
+    rows.every(({ cells: [v, ...others] }) => others.every((other) => lists.get(other)?.includes(v)));
+  return exact || mutual() ? [{ ...NAMES, exact, read: (reading) => readLists(rows, reading) }] : [];
+}

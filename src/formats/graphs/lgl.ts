@@ -1,0 +1,50 @@
+import { InputError, quote } from "../../core/errors.js";
+import type { Guess } from "../guess.js";
+import { lookOf } from "../headings.js";
+import type { Reader } from "../reader.js";
+import { finish } from "./finish.js";
+import { Sketch } from "./sketch.js";
+import { eachLine } from "./words.js";
+
+// "# VERTEX", and under it a line for each neighbour, which may end in a weight.
+
+function sketchLgl(text: string): Sketch {
+  const sketch = new Sketch();
+  let v: number | undefined;
+  eachLine(text, /^$/, (words, line) => {
+    if (words[0] === "#" && words.length === 2) v = sketch.vertex(`${words[1]}`);
+    else if (v !== undefined && words.length <= 2)
+      sketch.edge(v, sketch.vertex(`${words[0]}`), line, words[1]);
+    else
+      throw new InputError(
+        `line ${line}`,
+        `expected "# VERTEX", or a neighbour and a weight, got ${quote(words.join(" "))}`,
+      );
+  });
+  return sketch;
+}
+
+export const lgl: Reader = {
+  summary: "LGL, as igraph writes it",
+  extensions: ["lgl"],
+  read: (text, reading) => [finish(sketchLgl(text), reading)],
+};
+
+/** To an edge list, the lines with # are comments. They are vertices if they look like the others, and surely if one comes again. */
+export function lglGuesses(text: string): Guess[] {
+  if (!/^\s*# \S+[ \t]*\n/.test(text)) return [];
+  const sample = text.slice(0, 100_000);
+  const heads = [...sample.matchAll(/^# (.*)/gm)].map(([, head]) => head.trim());
+  const neighbours = new Set(sample.match(/^[^\s#]+/gm));
+  const looks = new Set([...neighbours].map(lookOf));
+  if (heads.some((head) => /\s/.test(head)) || !heads.some((head) => looks.has(lookOf(head)))) return [];
+  return [
+    {
+      layout: "LGL",
+      flag: "--input-format lgl",
+      otherwise: "--input-format edgelist takes the lines with # for comments",
+      exact: heads.length > 1 && heads.some((head) => neighbours.has(head)),
+      read: (reading) => lgl.read(text, reading),
+    },
+  ];
+}

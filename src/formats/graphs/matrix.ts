@@ -1,0 +1,137 @@
+import { InputError } from "../../core/errors.js";
+import { countsRows, isNumeral, type Row, rowsOf } from "../cells.js";
+import type { Draft } from "../draft.js";
+import { type Guess, settle } from "../guess.js";
+import type { Reader, Reading } from "../reader.js";
+import { finish } from "./finish.js";
+import { Sketch } from "./sketch.js";
+
+/** A square of weights, with its rows in the order of its columns. */
+interface Matrix {
+  readonly labels?: readonly string[];
+  /** Whether both the rows and the columns have labels, and the same ones. */
+  readonly labelledTwice: boolean;
+  readonly rows: readonly Row[];
+  readonly titles: readonly Row[];
+}
+
+const TRUTH: Record<string, string> = { true: "1", false: "0", "": "0" };
+const entryOf = (cell: string) =>
+  cell.length <= 5 && Object.hasOwn(TRUTH, cell.toLowerCase()) ? TRUTH[cell.toLowerCase()] : cell;
+const isZero = (entry: string) => /^[+-]?[0.,]+(e[+-]?\d+)?$/i.test(entry);
+
+/** R prints the labels [1,] and [,1], and puts X or V before a column's label if that is a number. */
+const plainLabel = (label: string) => label.replace(/^\[,?(\d+),?\]$|^[XV](\d+)$/, "$1$2");
+
+/** The cells of a row as `size` entries, of which empty ones are 0. Undefined if they are not that. */
+function entriesOf({ line, cells, blanks = 0 }: Row, from: number, size: number): Row | undefined {
+  const isPacked = cells.length === from + 1 && cells[from].length === size && /^[01]+$/.test(cells[from]);
+  const given = isPacked ? [...cells[from]] : cells.slice(from);
+  if (given.length > size || given.length + blanks < size) return undefined;
+  const entries = Array.from({ length: size }, (_, c) => entryOf(given[c] ?? ""));
+  return entries.every(isNumeral) ? { line, cells: entries } : undefined;
+}
+
+/** The matrix whose rows are `body`, if the line above and the first column can be its labels. */
+function matrixOf(above: readonly Row[], body: readonly Row[], hasRowLabels: boolean): Matrix | undefined {
+  const size = body.length;
+  // An empty first cell is the corner between the labels.
+  if (body[0].cells[0] === "" && body.slice(1).every(({ cells }) => cells[0] !== "")) return undefined;
+  const rows: Row[] = [];
+  for (const row of body) {
+    const entries = entriesOf(row, Number(hasRowLabels), size);
+    if (!entries) return undefined;
+    rows.push(entries);
+  }
+  const last = above.at(-1)?.cells ?? [];
+  const isCount = last.length <= 2 && last.every((cell) => cell === `${size}`);
+  const hasHeader = !isCount && (last.length === size || (hasRowLabels && last.length === size + 1));
+  // The first row and column of a symmetric matrix are alike too, so a number in the corner must count the labels.
+  const hasCorner = hasHeader && last.length > size && isNumeral(last[0]);
+  if (hasCorner && (size < 3 || !last.every((cell, c) => cell === `${c}`))) return undefined;
+  const titles = above.slice(0, hasHeader || isCount ? -1 : undefined);
+  if (titles.some(({ cells }) => isNumeral(cells[0]))) return undefined;
+  const ofColumns = hasHeader ? last.slice(-size) : undefined;
+  const ofRows = hasRowLabels ? body.map(({ cells }) => cells[0]) : undefined;
+  if ([ofColumns, ofRows].some((labels) => labels && new Set(labels).size < size)) return undefined;
+  if (!ofColumns || !ofRows) return { labels: ofColumns ?? ofRows, labelledTwice: false, rows, titles };
+  const positions = new Map(ofRows.map((label, r) => [plainLabel(label), r]));
+  const order = ofColumns.map((label) => positions.get(plainLabel(label)) ?? -1);
+  if (!order.includes(-1) && positions.size === size) {
+    const labels = order.map((r) => ofRows[r].replace(/^\[(\d+),\]$/, "$1"));
+    return { labels, labelledTwice: true, rows: order.map((r) => rows[r]), titles };
+  }
+  // A data frame numbers the rows or the columns that it has no names for.
+  const numbersColumns = countsRows(ofColumns.map((label) => ({ line: 0, cells: [plainLabel(label)] })));
+  const labels = countsRows(body) ? ofColumns : numbersColumns ? ofRows : undefined;
+  return labels && { labels, labelledTwice: false, rows, titles };
+}
+
+/** Every way to take the rows for a matrix, under a title, a count or a header. */
+const matricesIn = (rows: readonly Row[], { header }: Reading): Matrix[] =>
+  (header === false ? [0] : header ? [1, 2, 3] : [0, 1, 2, 3])
+    .filter((skipped) => rows.length - skipped >= 2)
+    .flatMap((skipped) =>
+      [false, true].flatMap(
+        (labelled) => matrixOf(rows.slice(0, skipped), rows.slice(skipped), labelled) ?? [],
+      ),
+    );
+
+function readMatrix({ labels, rows, titles }: Matrix, reading: Reading): Draft[] {
+  const sketch = new Sketch();
+  sketch.direction = "mirrored";
+  for (const { line } of titles) reading.notify(`line ${line} is passed over as a title`);
+  for (const r of rows.keys()) sketch.vertex(labels?.[r] ?? `${r + 1}`);
+  for (const [r, { line, cells }] of rows.entries())
+    for (const [c, entry] of cells.entries()) if (!isZero(entry)) sketch.edge(r, c, line, entry);
+  return [finish(sketch, reading)];
+}
+
+/** A square of two or three columns may be an edge list too, so it has to show more of a matrix than a larger one. */
+function isConvincing({ labels, rows, labelledTwice }: Matrix): boolean {
+  const symmetric = rows.every(({ cells }, r) => cells.every((entry, c) => entry === rows[c].cells[r]));
+  const diagonal = new Set(rows.map(({ cells }, r) => (isZero(cells[r]) ? "0" : cells[r])));
+  const binary = rows.every(({ cells }) => cells.every((entry) => isZero(entry) || Number(entry) === 1));
+  if (labelledTwice) return true;
+  // "0 1" over "1 0" is one edge either way.
+  if (rows.length === 2)
+    return symmetric && diagonal.size === 1 && diagonal.has("0") && (labels !== undefined || !binary);
+  return (
+    binary || (diagonal.size === 1 && (symmetric || diagonal.has("0"))) || (symmetric && rows.length > 3)
+  );
+}
+
+const guessOf = (found: Matrix, exact: boolean): Guess => ({
+  layout: `an adjacency matrix with ${found.labels ? "labels" : "no labels"}`,
+  flag: `--input-format matrix${found.labels ? "" : " --no-header"}`,
+  otherwise: "--input-format edgelist reads each line as an edge",
+  exact,
+  read: (reading) => readMatrix(found, reading),
+});
+
+/** One that is smaller than three by three, or that is a matrix with its labels and without, is no exact guess. */
+export function matrixGuesses(rows: readonly Row[], reading: Reading): Guess[] {
+  const all = matricesIn(rows, reading).filter(isConvincing);
+  return all.map((found) =>
+    guessOf(found, all.length === 1 && (found.labelledTwice || found.rows.length > 2)),
+  );
+}
+
+export const matrix: Reader = {
+  summary: "An adjacency matrix, with labels on its rows and columns or without",
+  read(text, reading) {
+    // Labels on both sides are the better fit, unless --no-header rules them out.
+    const found = matricesIn(rowsOf(text, reading), reading).sort(
+      (a, b) => Number(b.labelledTwice) - Number(a.labelledTwice),
+    );
+    if (found.length === 0)
+      throw new InputError(
+        "",
+        "expected a square of numbers, with the same labels on its rows and columns if it has both",
+      );
+    return settle(
+      found.map((one) => ({ ...guessOf(one, true), otherwise: undefined })),
+      reading,
+    );
+  },
+};

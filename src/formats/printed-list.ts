@@ -1,0 +1,31 @@
+import { InputError } from "../core/errors.js";
+import { isGraphProblem } from "../core/problems.js";
+import type { Row } from "./cells.js";
+import type { Draft } from "./draft.js";
+import { edgeGuesses } from "./graphs/edge-list.js";
+import { matrixGuesses } from "./graphs/matrix.js";
+import { settle } from "./guess.js";
+import { numbersOn, wholeNumbers } from "./numbers/lines.js";
+import { printedRows } from "./printed.js";
+import type { Reader, Reading } from "./reader.js";
+import { openingOf } from "./text.js";
+
+function numbersIn(rows: readonly Row[], { notify }: Reading): Draft[] {
+  if (rows.length > 1 && rows.some(({ cells }) => cells.length > 1))
+    throw new InputError(`line ${rows[1].line}`, `expected one list of numbers, got ${rows.length} lists`);
+  const values = rows.flatMap(({ line, cells }) => numbersOn({ place: `line ${line}`, words: cells }).values);
+  return [{ numbers: wholeNumbers(values, notify) }];
+}
+
+export const printedList: Reader = {
+  summary: "A list as Python, NumPy or R prints it: of numbers, of edges, or of the rows of a matrix",
+  recognises: (text) => printedRows(text, openingOf(text)) !== undefined,
+  read(text, given) {
+    const rows = printedRows(text, openingOf(text));
+    if (!rows) throw new InputError("", "expected a list in brackets, such as [3, 1, 2]");
+    const isTable = rows.length > 1 && rows[0].cells.length > 1;
+    if (!(given.problem ? isGraphProblem(given.problem) : isTable)) return numbersIn(rows, given);
+    const reading = { header: false, ...given };
+    return settle([...matrixGuesses(rows, reading), ...edgeGuesses(rows, text, reading)], reading);
+  },
+};
