@@ -3,10 +3,13 @@ import { join } from "node:path";
 import * as z from "zod";
 import { type Verification, type VerifyOptions, verify } from "../../../certificates/verify.js";
 import { InputError, within } from "../../core/errors.js";
+import type { Instance } from "../../core/instance.js";
 import type { Limits } from "../../core/limits.js";
 import { certificateFromJson } from "../../formats/certificate-json.js";
+import { differenceFrom } from "../../formats/compare/difference.js";
+import { checkFileSize } from "../../formats/guards.js";
 import { shaped } from "../../formats/json.js";
-import { convert } from "../../formats/write.js";
+import { convert, type OutputFormat } from "../../formats/write.js";
 import { publishedFor } from "../../lab/corpus/item.js";
 import type { Plan } from "../../lab/corpus/spec.js";
 import { abridged, counted } from "../../lab/describe.js";
@@ -40,7 +43,17 @@ function guarded(check: () => Pick<Verification, "status" | "answer" | "reason">
   }
 }
 
-/** The certificate must hold, and the file must be exactly its instance in the corpus's format. */
+/** Undefined if the writer refuses the instance, which an earlier release may have written all the same. */
+function checksumIfWritten(instance: Instance, format: OutputFormat, limits: Limits): string | undefined {
+  try {
+    return checksumOf(convert(instance, format, limits));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The certificate must hold, and the file must state its instance in the corpus's format. */
 function checkItem(folder: string, plan: Plan, name: string, options: VerifyOptions & Limits) {
   const json = readObject(join(folder, answerFile(name)));
   const certificate = within(answerFile(name), () => certificateFromJson(json, () => {}), ": ");
@@ -48,11 +61,16 @@ function checkItem(folder: string, plan: Plan, name: string, options: VerifyOpti
   if (result.status !== "valid") return result;
   const { format, blind = false } = plan.settings;
   const file = instanceFile(plan, name);
-  const sha256 = checksumOf(readBytes(join(folder, file)));
+  const bytes = readBytes(join(folder, file));
+  const sha256 = checksumOf(bytes);
   const entry = { ...(json.entry as Record<string, unknown>) };
   if (entry.sha256 !== sha256 || entry.file !== file) return invalid(`${file} does not have its checksum`);
-  const proved = checksumOf(convert(publishedFor(certificate, blind), format, options));
-  return proved === sha256 ? result : invalid(`${file} is not the instance of its certificate`);
+  const instance = publishedFor(certificate, blind);
+  // Writing is quicker than reading, and settles every file that this release made.
+  if (checksumIfWritten(instance, format, options) === sha256) return result;
+  within(file, () => checkFileSize(bytes.length, options), ": ");
+  const difference = differenceFrom(instance, bytes.toString(), format, options);
+  return difference ? invalid(`${file} is not the instance of its certificate: ${difference}`) : result;
 }
 
 const manifestSchema = z.object({

@@ -26,21 +26,24 @@ export function exportedModel(instance: Instance): Model {
 
 export interface Export {
   readonly program: Program;
-  readonly cost?: Row;
   /** For a comment at the top. */
   readonly title: string;
 }
 
-/** Each variable comes once in a row, and no row is empty. */
-export function exportOf(draft: Draft): Export {
-  const instance = assemble(draft);
-  const { name, program: raw, cost } = exportedModel(instance);
+/** The model's program, in which each variable comes once in a row, and no row is empty. */
+export function exactProgramOf({ program: raw }: Model): Program {
   const program = new Program();
   for (const upper of raw.upper.length > 0 ? raw.upper : [0n]) program.variable(upper);
   for (const row of raw.rows.map(tidy))
     program.rows.push(row.terms.length > 0 ? row : { ...row, terms: [[0, 0n]] });
-  const title = `gadgetry: the ${name} model of a ${instance.problem} instance, feasible exactly when the answer is yes`;
-  return { program, cost: cost && program.rows[raw.rows.indexOf(cost)], title };
+  return program;
+}
+
+export function exportOf(draft: Draft, programOf = exactProgramOf): Export {
+  const instance = assemble(draft);
+  const model = exportedModel(instance);
+  const title = `gadgetry: the ${model.name} model of a ${instance.problem} instance, feasible exactly when the answer is yes`;
+  return { program: programOf(model), title };
 }
 
 const BASE = 1024n;
@@ -62,25 +65,34 @@ function addInDigits(program: Program, { terms, limit }: Row): void {
   }
 }
 
-export const largestIn = ({ rows }: Program): bigint =>
+/** For solvers that work in floats. A mean cost has hundreds of digits, so it is written digit by digit. */
+export function floatProgramOf(model: Model): Program {
+  const program = exactProgramOf(model);
+  const at = model.cost ? model.program.rows.indexOf(model.cost) : -1;
+  if (at >= 0 && program.rows[at].limit > BASE) addInDigits(program, program.rows.splice(at, 1)[0]);
+  return program;
+}
+
+const largestIn = ({ rows }: Program): bigint =>
   rows.reduce(
     (most, { terms, limit }) => terms.reduce((inner, [, c]) => max(inner, abs(c)), max(most, abs(limit))),
     0n,
   );
 
-/** For solvers that work in floats. A mean cost has hundreds of digits, so it is written digit by digit. */
+/** The most that the absolute values in one row, with its right-hand side, can add up to. */
+export const largestSumIn = ({ upper, rows }: Program): bigint =>
+  rows.map(({ terms, limit }) => sum(terms.map(([v, c]) => abs(c) * upper[v])) + abs(limit)).reduce(max, 0n);
+
+/** The export for solvers that work in floats, with a warning where they will lose digits. */
 export function floatExportOf(draft: Draft, { warn }: Writing): Export {
-  const exported = exportOf(draft);
-  const { program, cost } = exported;
-  if (cost && cost.limit > BASE) {
-    program.rows.splice(program.rows.indexOf(cost), 1);
-    addInDigits(program, cost);
-  }
-  const largest = largestIn(program);
+  const exported = exportOf(draft, floatProgramOf);
+  const largest = largestIn(exported.program);
   if (largest > 2n ** 53n)
     warn(
       "the coefficients are written in full, but glpsol and cbc round them to 53 bits; z3 reads smtlib exactly",
     );
+  else if (largestSumIn(exported.program) > 2n ** 53n)
+    warn("the sum of a row can overflow the 53 bits that glpsol and cbc keep; z3 reads smtlib exactly");
   else if (largest >= 100_000n)
     warn(
       "glpsol and cbc lose precision from coefficients of about 10^5, and give wrong answers; check theirs with extract",
