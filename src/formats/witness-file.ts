@@ -6,8 +6,9 @@ import { partOf } from "../core/parts.js";
 import { type Witness, witnessOf } from "../core/witness.js";
 import { witnessFromJson } from "./certificate-json.js";
 import { isObject, parseJson } from "./json.js";
-import { exportedModel, nameOf } from "./programs/export.js";
-import { readReport, valuesFor } from "./programs/solution.js";
+import { exportedModel } from "./programs/export.js";
+import { type Report, reportInJson, reportInText } from "./programs/solutions/report.js";
+import { checkedValues } from "./programs/solutions/values.js";
 
 /** A witness that is not yet checked, or why the file holds none. */
 export type Offer = { readonly witness: Witness } | { readonly fault: string };
@@ -44,21 +45,17 @@ function readNative(instance: Instance, json: unknown): Offer {
   return { witness: witnessFromJson(instance, witness.parts) };
 }
 
+function readSolution(instance: Instance, report: Report): Offer {
+  if ("fault" in report) return report;
+  const model = exportedModel(instance);
+  const checked = checkedValues(model, report);
+  return "fault" in checked ? checked : { witness: witnessOf(instance, model.decode(checked.values)) };
+}
+
 /** Reads a native witness or certificate, an outside solver's solution to an exported program, or a part file. */
 export function readWitness(instance: Instance, text: string): Offer {
-  if (/^\s*[{[]/.test(text)) return readNative(instance, parseJson(text));
-  const report = readReport(text);
-  if (!report) return readPartFile(instance, text);
-  if ("says" in report) return { fault: `the solver gives no solution, but says ${quote(report.says)}` };
-  const { program, decode } = exportedModel(instance);
-  const values = valuesFor(program.upper, report);
-  const stray = values.findIndex((value, v) => value < 0n || value > program.upper[v]);
-  if (stray >= 0)
-    return { fault: `${nameOf(stray)} is ${values[stray]}, and not from 0 to ${program.upper[stray]}` };
-  const broken = program.rows.findIndex(({ terms, sense, limit }) => {
-    const total = terms.reduce((subtotal, [v, coefficient]) => subtotal + coefficient * values[v], 0n);
-    return sense === "=" ? total !== limit : total > limit;
-  });
-  if (broken >= 0) return { fault: `in exact arithmetic, the solution breaks the row r${broken + 1}` };
-  return { witness: witnessOf(instance, decode(values)) };
+  const json = /^\s*[{[]/.test(text) ? parseJson(text) : undefined;
+  const report = json ? reportInJson(json) : reportInText(text);
+  if (report) return readSolution(instance, report);
+  return json ? readNative(instance, json) : readPartFile(instance, text);
 }

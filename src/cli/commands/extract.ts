@@ -21,7 +21,8 @@ export default defineCommand({
       .positional("solution", {
         type: "string",
         demandOption: true,
-        describe: "What glpsol, cbc, z3 or gpmetis wrote, or a witness; - for standard input",
+        describe:
+          "What an ILP, SMT or pseudo-Boolean solver or gpmetis wrote, or a witness; - for standard input",
       })
       .nargs({ target: 1, solution: 1 })
       .options({ ...inputFlags, ...outputFlags("Save the source's certificate to this file") })
