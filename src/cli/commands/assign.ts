@@ -4,20 +4,20 @@ import { InputError } from "../../core/errors.js";
 import { printDocument } from "../../formats/json.js";
 import { assign, type Key, keyFromJson } from "../../lab/course/assign.js";
 import { type ExerciseName, exerciseNames } from "../../lab/course/exercise.js";
+import { keepingIds, realStudents } from "../../lab/course/register.js";
 import { answerFileOf, answerTextOf, sheetOf } from "../../lab/course/sheet.js";
 import { counted } from "../../lab/describe.js";
 import { sheetWriters } from "../../views/sheet.js";
 import { defineCommand } from "../command.js";
-import { loadRoster } from "../course/roster.js";
-import { encodingFlag, outputFlags, textFlag, valued } from "../flags.js";
+import { loadRoster, rosterFlags } from "../course/roster.js";
+import { outputFlags, textFlag, valued } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
+import { notice } from "../terminal.js";
 import { endFlags, programOf } from "../validation.js";
 
 /** Sheets may be in the students' hands already, so a key is only ever added to. */
-async function checkKeeps(path: string, key: Key): Promise<void> {
-  if (!existsSync(path)) return;
+function checkKeeps(path: string, students: Key["students"], key: Key): void {
   const sheets = new Set(key.students.map(({ slug, exercises }) => JSON.stringify([slug, exercises])));
-  const { students } = await loadJson(path, keyFromJson);
   const lost = students.find(({ slug, exercises }) => !sheets.has(JSON.stringify([slug, exercises])));
   if (lost)
     throw new InputError(path, `it has a sheet for ${lost.slug} that would be lost; name a new folder`);
@@ -49,7 +49,7 @@ export default defineCommand({
           describe: "With --to: also ask for a reduction from this problem, as a program",
         },
         to: endFlags.to,
-        encoding: encodingFlag,
+        ...rosterFlags,
         ...outputFlags("The folder for the sheets and the key"),
       })
       .example("$0 assign roster.csv --seed autumn -o course", ""),
@@ -57,15 +57,19 @@ export default defineCommand({
     const { seed, title, reduction, exercises, output: folder } = flags;
     if (folder === undefined || folder === "-")
       throw new InputError("-o", "name the folder for the sheets and the key");
-    const key = assign(await loadRoster(flags.roster, flags.encoding), {
-      seed,
-      title,
-      reduction,
-      exercises,
-      program: programOf(flags),
-    });
     const [sheets, keyFile] = [join(folder, "sheets"), join(folder, "key", "key.json")];
-    await checkKeeps(keyFile, key);
+    const listed = await loadRoster(flags.roster, flags);
+    const stored = existsSync(keyFile) ? (await loadJson(keyFile, keyFromJson)).students : [];
+    const earlier = realStudents(stored, listed);
+    const { students, register } = keepingIds(earlier, listed);
+    const options = { seed, title, reduction, exercises, program: programOf(flags) };
+    const key = { ...assign(students, options), roster: register };
+    checkKeeps(keyFile, earlier, key);
+    const kept = students.filter(({ id }, i) => id !== listed.students[i].id);
+    if (kept.length > 0)
+      notice(
+        `${keyFile}: its ids are kept for ${counted(kept.length, "student")}, such as ${kept[0].slug}, so that no sheet changes`,
+      );
     await saveIn(keyFile, printDocument(key));
     for (const student of key.students) {
       const { name, slug } = student;

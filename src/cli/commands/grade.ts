@@ -1,7 +1,8 @@
-import { join, resolve, sep } from "node:path";
-import { InputError, quote } from "../../core/errors.js";
+import { join } from "node:path";
+import { InputError } from "../../core/errors.js";
+import { defaultLimits } from "../../core/limits.js";
 import { printDocument } from "../../formats/json.js";
-import { type Key, keyFromJson } from "../../lab/course/assign.js";
+import { keyFromJson } from "../../lab/course/assign.js";
 import {
   feedbackOf,
   type Grade,
@@ -10,30 +11,24 @@ import {
   remarksOn,
   scoreOf,
 } from "../../lab/course/gradebook.js";
-import { enrol } from "../../lab/course/roster.js";
+import { importFileOf } from "../../lab/course/import-file.js";
+import { classOf, shareOut } from "../../lab/course/owners.js";
+import { membersOf } from "../../lab/course/register.js";
+import { enrol } from "../../lab/course/students.js";
 import { showId } from "../../lab/describe.js";
 import { inParallel } from "../../lab/effort.js";
 import { page, table } from "../../views/layout.js";
 import { defineCommand } from "../command.js";
+import { enrolmentOf, memberNamed, withoutRoster } from "../course/enrolment.js";
 import { markSheet, markSubmittedProgram } from "../course/marking.js";
-import { loadRoster } from "../course/roster.js";
-import { filesUnder, isProgram, ownerOf, studentsIn } from "../course/submissions.js";
-import { effortFlags, encodingFlag, outputFlags, textFlag } from "../flags.js";
+import { loadRoster, rosterFlags } from "../course/roster.js";
+import { withScratch } from "../course/scratch.js";
+import { filesIn, isProgram } from "../course/submissions.js";
+import { effortFlags, outputFlags, sizeFlags, textFlag } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { isPython, pythonNamed } from "../user/command.js";
 import { capsOf, endFlags, FEW_CASES, programOf, trialFlags, trialOptions } from "../validation.js";
-
-type Enrolled = Key["students"][number];
-
-function chosen(students: readonly Enrolled[], name: string): Enrolled[] {
-  const student = students.find(({ id, slug, email }) =>
-    [id, slug, email].some((own) => own?.toLowerCase() === name.toLowerCase()),
-  );
-  if (!student)
-    throw new InputError("--student", `no student has the id or the email address ${quote(name)}`);
-  return [student];
-}
 
 export default defineCommand({
   declare: (yargs) =>
@@ -41,7 +36,7 @@ export default defineCommand({
       .positional("submissions", {
         type: "string",
         demandOption: true,
-        describe: "The folder with what the students handed in",
+        describe: "The folder or the zip with what the students handed in",
       })
       .options({
         key: textFlag("key", "The key.json that assign wrote"),
@@ -50,88 +45,112 @@ export default defineCommand({
           describe: "With --to: grade programs that reduce from this problem. They run with your rights",
         },
         to: endFlags.to,
-        roster: textFlag("roster", "With no key: the class, so that missing work shows"),
-        encoding: encodingFlag,
+        roster: textFlag(
+          "roster",
+          "The class, so that missing work shows. With a key: more ids, and the columns to import",
+        ),
+        "score-column": textFlag(
+          "score-column",
+          "The assignment's name in import.csv (default: the key's title)",
+        ),
         student: textFlag("student", "The whole folder is this student's: an id or an email address"),
         python: textFlag("python", "What runs a .py file (default python3)"),
         jobs: { ...effortFlags.jobs, describe: "The most programs at once (default 2)" },
         ...trialFlags(`${FEW_CASES}`),
         ...outputFlags("The folder for the feedback and the gradebook"),
+        ...rosterFlags,
+        "max-megabytes": {
+          ...sizeFlags["max-megabytes"],
+          describe: `What all zips may unpack to (default ${defaultLimits.maxMegabytes})`,
+        },
+        "max-entries": {
+          ...sizeFlags["max-entries"],
+          describe: `The files in all zips (default ${defaultLimits.maxEntries})`,
+        },
       })
       .example("$0 grade handed-in --key course/key/key.json -o grades", "")
       .example("$0 grade handed-in --from partition --to equipartition -o grades", ""),
-  async run(flags) {
-    const { submissions: folder, output, python = "python3", jobs = 2 } = flags;
-    const key = flags.key === undefined ? undefined : await loadJson(flags.key, keyFromJson);
-    const program = programOf(flags) ?? key?.program;
-    if (!key && !program)
-      throw new InputError("", "give --key for answer files, or --from and --to for programs");
-    const files = filesUnder(folder).filter(
-      (path) => output === undefined || !resolve(path).startsWith(resolve(output) + sep),
-    );
-    const listed = flags.roster === undefined ? undefined : await loadRoster(flags.roster, flags.encoding);
-    const own =
-      flags.student === undefined
-        ? studentsIn(folder, files.filter(isProgram))
-        : enrol([{ id: flags.student, name: flags.student }]);
-    const everyone = key?.students ?? (listed ?? own).map((student) => ({ ...student, exercises: [] }));
-    const students = flags.student === undefined ? everyone : chosen(everyone, flags.student);
-    const owners = files.map((path) =>
-      flags.student === undefined ? ownerOf(students, folder, path) : students[0],
-    );
-    for (const [i, path] of files.entries()) {
-      if (!owners[i]) notice(`${path}: it is not graded, as it names no student`);
-      else if (isProgram(path) && !program)
-        notice(`${path}: it is not run; give --from and --to to grade programs`);
-    }
-
-    const task = program && {
-      ...program,
-      options: { ...trialOptions(flags), cases: flags.cases ?? FEW_CASES },
-      caps: capsOf(flags),
-      python: files.some(isPython) ? pythonNamed(python) : python,
-    };
-    const grades = await inParallel(students, jobs, async (enrolled): Promise<Grade> => {
-      const { exercises, ...student } = enrolled;
-      showStatus(`grading ${student.slug}`);
-      const submission = {
-        slug: student.slug,
-        files: files.filter((_, i) => owners[i] === enrolled),
-        notify: (line: string) => notice(`${student.slug}: ${line}`),
-      };
-      const marks = markSheet(exercises, submission);
-      if (task)
-        marks.push({
-          title: `${marks.length + 1}. Write a reduction`,
-          ...(await markSubmittedProgram(task, submission)),
-        });
-      if (marks.some(({ outcome }) => outcome === "unknown")) conclude("unknown");
-      return { ...student, marks };
-    });
-
-    if (output !== undefined && output !== "-") {
-      for (const grade of grades) {
-        const home = flags.student === undefined ? join(output, grade.slug) : output;
-        await saveIn(join(home, "feedback.txt"), feedbackOf(grade));
-        await saveIn(join(home, "results.json"), `${JSON.stringify(gradescopeOf(grade), undefined, 2)}\n`);
+  run: (flags) =>
+    withScratch(async (newFolder) => {
+      const { submissions: folder, output, python = "python3", jobs = 2 } = flags;
+      const key = flags.key === undefined ? undefined : await loadJson(flags.key, keyFromJson);
+      const program = programOf(flags) ?? key?.program;
+      if (!key && !program)
+        throw new InputError("", "give --key for answer files, or --from and --to for programs");
+      const roster = flags.roster === undefined ? undefined : await loadRoster(flags.roster, flags);
+      const limits = { maxMegabytes: flags["max-megabytes"], maxEntries: flags["max-entries"] };
+      const files = filesIn(folder, { limits, except: output, newFolder });
+      const { members, register } =
+        enrolmentOf(key, roster) ??
+        withoutRoster(
+          flags.student === undefined
+            ? classOf(files.filter(isProgram))
+            : membersOf(enrol([{ id: flags.student, name: flags.student }]), []),
+        );
+      const only = flags.student === undefined ? undefined : memberNamed(members, flags.student);
+      const { shareOf, strays } = shareOut(files, members, only);
+      for (const { file, reason } of strays)
+        notice(`${join(folder, ...file.names)}: it is not graded, as ${reason}`);
+      for (const file of files) {
+        const path = join(folder, ...file.names);
+        if (file.fault) notice(`${path}: it is not opened: ${file.fault}`);
+        else if (isProgram(file) && !program && !strays.some((stray) => stray.file === file))
+          notice(`${path}: it is not run; give --from and --to to grade programs`);
       }
-      await saveIn(join(output, "gradebook.csv"), gradebookOf(grades));
-    }
-    const rows = grades.map((grade) => [
-      showId(grade.slug),
-      `${scoreOf(grade)} of ${grade.marks.length}`,
-      remarksOn(grade),
-    ]);
-    await emit(
-      { json: flags.json || output === "-" },
-      () => printDocument({ students: grades.map((grade) => ({ ...grade, score: scoreOf(grade) })) }),
-      () =>
-        page(
-          table([["Student", "Score", "Remarks"], ...rows]),
-          output === undefined
-            ? "-o FOLDER saves the feedback and the gradebook."
-            : `The feedback and gradebook.csv are in ${output}.`,
-        ),
-    );
-  },
+
+      const task = program && {
+        ...program,
+        options: { ...trialOptions(flags), cases: flags.cases ?? FEW_CASES },
+        caps: capsOf(flags),
+        python: files.some(({ path }) => isPython(path)) ? pythonNamed(python) : python,
+      };
+      const grades = await inParallel(only ? [only] : members, jobs, async (member): Promise<Grade> => {
+        const { aliases: _, accounts: __, ...student } = member;
+        const { files: own, remarks, contested } = shareOf(member);
+        showStatus(`grading ${student.slug}`);
+        const submission = {
+          slug: student.slug,
+          files: own,
+          notify: (line: string) => notice(`${student.slug}: ${line}`),
+          remark: (line: string) => void remarks.push(line),
+        };
+        for (const { file } of own)
+          if (file.fault) remarks.push(`${file.names.join("/")} is not opened: ${file.fault}`);
+        const marks = markSheet(key?.students[members.indexOf(member)].exercises ?? [], submission);
+        if (task)
+          marks.push({
+            title: `${marks.length + 1}. Write a reduction`,
+            ...(await markSubmittedProgram(task, submission)),
+          });
+        if (marks.some(({ outcome }) => outcome === "unknown")) conclude("unknown");
+        return { ...student, marks, ...(remarks.length > 0 && { remarks }), ...(contested && { contested }) };
+      });
+
+      if (output !== undefined && output !== "-") {
+        for (const grade of grades) {
+          const home = flags.student === undefined ? join(output, grade.slug) : output;
+          await saveIn(join(home, "feedback.txt"), feedbackOf(grade));
+          await saveIn(join(home, "results.json"), `${JSON.stringify(gradescopeOf(grade), undefined, 2)}\n`);
+        }
+        await saveIn(join(output, "gradebook.csv"), gradebookOf(grades));
+        const title = flags["score-column"] ?? key?.title ?? "Reductions";
+        await saveIn(join(output, "import.csv"), importFileOf(register, grades, title));
+      }
+      const rows = grades.map((grade) => [
+        showId(grade.slug),
+        `${scoreOf(grade)} of ${grade.marks.length}`,
+        remarksOn(grade),
+      ]);
+      await emit(
+        { json: flags.json || output === "-" },
+        () => printDocument({ students: grades.map((grade) => ({ ...grade, score: scoreOf(grade) })) }),
+        () =>
+          page(
+            table([["Student", "Score", "Remarks"], ...rows]),
+            output === undefined
+              ? "-o FOLDER saves the feedback and the gradebook."
+              : `The feedback, gradebook.csv and import.csv are in ${output}.`,
+          ),
+      );
+    }),
 });

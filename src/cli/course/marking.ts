@@ -1,8 +1,10 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { InputError } from "../../core/errors.js";
 import type { Key } from "../../lab/course/assign.js";
+import { answerFilesAmong, choose } from "../../lab/course/choice.js";
 import type { Exercise } from "../../lab/course/exercise.js";
 import { gradeAnswers, type Mark, markAll, markProgram } from "../../lab/course/grade.js";
+import type { Owned } from "../../lab/course/owners.js";
 import type { Candidate } from "../../lab/validate/hooks.js";
 import { type RunOptions, run } from "../../lab/validate/run.js";
 import { readBytes } from "../io.js";
@@ -10,36 +12,34 @@ import type { Caps } from "../user/child.js";
 import { commandCandidate, isPython } from "../user/command.js";
 import { withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
-import { answerFileAt, isProgram, stem } from "./submissions.js";
+import { isProgram, type Submitted } from "./submissions.js";
 
 /** What one student handed in. */
 export interface Submission {
   readonly slug: string;
-  readonly files: readonly string[];
+  readonly files: readonly Owned<Submitted>[];
   notify(line: string): void;
+  /** Puts a line in the gradebook. */
+  remark(line: string): void;
 }
 
-/** Of several files, the one with the name that the sheet asks for is taken, or else the first that is no draft, test or helper. */
-function choose({ slug, notify }: Submission, files: readonly string[]): string | undefined {
-  const rank = (path: string) =>
-    stem(basename(path)).toLowerCase() === slug
-      ? 0
-      : /draft|old|bak|copy|test|util|helper|~$/i.test(basename(path))
-        ? 2
-        : 1;
-  const [chosen, ...others] = files.toSorted((a, b) => rank(a) - rank(b));
-  if (others.length > 0)
-    notify(`${basename(chosen)} is graded, and not ${others.map((path) => basename(path)).join(" or ")}`);
+function pick({ slug, notify, remark }: Submission, files: Submission["files"]): Submitted | undefined {
+  const { chosen, others, remarks } = choose(slug, files);
+  const show = ({ names }: Submitted) => names.join("/");
+  if (chosen && others.length > 0)
+    notify(`${show(chosen)} is graded, and not ${others.map(show).join(" or ")}`);
+  for (const line of remarks) remark(line);
   return chosen;
 }
 
 export function markSheet(exercises: readonly Exercise[], submission: Submission): Mark[] {
   if (exercises.length === 0) return [];
-  const others = submission.files.filter((path) => !isProgram(path));
-  const path = choose(submission, others.filter(answerFileAt)) ?? others[0];
-  if (path === undefined) return markAll(exercises, "missing", "No answer file was handed in.");
+  const others = submission.files.filter(({ file }) => !isProgram(file));
+  const file = pick(submission, answerFilesAmong(submission.slug, others));
+  if (file === undefined) return markAll(exercises, "missing", "No answer file was handed in.");
+  if (file.fault) return markAll(exercises, "malformed", `The zip cannot be opened: ${file.fault}.`);
   try {
-    return gradeAnswers(exercises, readBytes(path));
+    return gradeAnswers(exercises, readBytes(file.path));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return markAll(exercises, "malformed", `The file cannot be read: ${error.reason}.`);
@@ -57,7 +57,10 @@ export async function markSubmittedProgram(
   submission: Submission,
 ): Promise<Omit<Mark, "title">> {
   const { from, to, options, caps, python } = task;
-  const path = choose(submission, submission.files.filter(isProgram));
+  const path = pick(
+    submission,
+    submission.files.filter(({ file }) => isProgram(file)),
+  )?.path;
   if (path === undefined) return { outcome: "missing", feedback: "No .ts, .js or .py file was handed in." };
   const test = (candidate: Candidate) => {
     checkEnds(candidate, "", task);

@@ -14,7 +14,8 @@ import {
   teachableNamed,
 } from "./exercise.js";
 import { build, extract, lift } from "./follow.js";
-import type { Student } from "./roster.js";
+import { registerSchema } from "./register.js";
+import type { Student } from "./students.js";
 
 export const exerciseKinds: Readonly<Record<ExerciseName, ExerciseKind>> = {
   build,
@@ -41,6 +42,7 @@ const keySchema = z.object({
       exercises: z.array(exerciseSchema),
     }),
   ),
+  roster: registerSchema.optional(),
 });
 
 /** Each student's exercises, with one right answer to each. */

@@ -1,23 +1,34 @@
 import Papa from "papaparse";
 import type { Mark } from "./grade.js";
-import type { Student } from "./roster.js";
+import type { Student } from "./students.js";
 
 export interface Grade extends Student {
   readonly marks: readonly Mark[];
+  /** What is odd about whose the files are, for the teacher alone. */
+  readonly remarks?: readonly string[];
+  /** Whether work that may be this student's was left ungraded. */
+  readonly contested?: boolean;
 }
 
 export const scoreOf = ({ marks }: Pick<Grade, "marks">): number =>
   marks.filter(({ outcome }) => outcome === "right").length;
 
-/** The outcomes other than right, as in "1 wrong, 3 missing". */
-export function remarksOn({ marks }: Grade): string {
+/** The outcomes other than right, as in "1 wrong, 3 missing", and then the remarks. */
+export function remarksOn({ marks, remarks = [] }: Grade): string {
   const outcomes = marks.map(({ outcome }) => outcome).filter((outcome) => outcome !== "right");
-  return [...new Set(outcomes)]
+  const counts = [...new Set(outcomes)]
     .map((kind) => `${outcomes.filter((other) => other === kind).length} ${kind}`)
     .join(", ");
+  return [counts, ...remarks]
+    .filter(Boolean)
+    .join("; ")
+    .replace(/\p{Cc}+/gu, " ");
 }
 
 /** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
+export const csvOf = (rows: (string | number)[][]): string =>
+  `${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" })}\n`;
+
 export function gradebookOf(grades: readonly Grade[]): string {
   const titles = grades[0]?.marks.map(({ title }) => title) ?? [];
   const rows = grades.map((grade) => {
@@ -33,7 +44,7 @@ export function gradebookOf(grades: readonly Grade[]): string {
     ];
   });
   const header = ["id", "name", "email", "score", "max_score", ...titles, "remarks"];
-  return `${Papa.unparse([header, ...rows], { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" })}\n`;
+  return csvOf([header, ...rows]);
 }
 
 /** What a Gradescope autograder leaves in results.json. */

@@ -1,110 +1,110 @@
 import { InputError, quote } from "../../core/errors.js";
-import { rowsOf } from "../../formats/cells.js";
+import { range } from "../../core/lists.js";
 import type { Notify } from "../../formats/reader.js";
 import { type TextOptions, textOf } from "../../formats/text.js";
+import { counted } from "../describe.js";
+import { type Field, fieldOf, shapeOf } from "./headings.js";
+import { wordsOf } from "./names.js";
+import type { Register, Roster } from "./register.js";
+import { type ColumnOptions, type Columns, columnOptions, columnsOf, widthOf } from "./roster-columns.js";
+import { type RosterTable, rosterTableOf } from "./roster-table.js";
+import { enrol, type Student } from "./students.js";
+import { type CellReader, systemOf } from "./systems.js";
 
-export interface Student {
-  /** From the roster: an id, or else an email address, or else the name. */
-  readonly id: string;
-  readonly name: string;
-  readonly email?: string;
-  /** For file names, and for the first line of the answer file. */
-  readonly slug: string;
+export type { Student };
+
+export interface RosterOptions extends TextOptions, ColumnOptions {
+  /** Whether the first row has headings. Default: it is told from the cells. */
+  readonly header?: boolean;
+  readonly onNotice?: Notify;
 }
 
-/** Letters, digits and hyphens only, so that no name can lead out of a folder. */
-export function slugOf(text: string): string {
-  const words = text
-    .normalize("NFC")
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["student"];
-  const slug = [...words.join("-")].slice(0, 40).join("");
-  // Windows keeps these names for devices.
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(slug) ? `${slug}-1` : slug;
-}
-
-/** Gives the slugs, with a number after any that would come twice. */
-export function enrol(people: readonly Omit<Student, "slug">[]): Student[] {
-  const taken = new Set<string>();
-  return people.map((person) => {
-    const base = slugOf(person.id);
-    let slug = base;
-    for (let again = 2; taken.has(slug); again++) slug = `${base}-${again}`;
-    taken.add(slug);
-    return { ...person, slug };
+function describeGuess({ header }: RosterTable, columns: Columns, students: readonly Student[]): string {
+  const used = columnOptions.flatMap(({ field, holds }) => {
+    const at = columns[field];
+    return at === undefined
+      ? []
+      : `the ${holds} from column ${at + 1}${header ? ` (${quote(header[at])})` : ""}`;
   });
+  const [{ id, name }] = students;
+  const first = `${quote(name)}${id === name ? "" : ` with the id ${quote(id)}`}`;
+  return (
+    `read ${counted(students.length, "student")} ${header ? "under a header" : "with no header"}, ${used.join(", ")}; ` +
+    `the first is ${first}; --id-column, --name-column and --${header ? "no-" : ""}header change that`
+  );
 }
 
-const headings = {
-  id: /^(s?id|(student|user|sis user|sis login)[ _]?(id|no\.?|number)|id[ _]?number|user ?name|login|netid|orgdefinedid)$/i,
-  name: /^((full|student)[ _]?)?name$|^student$/i,
-  first: /^(first|given)([ _]?name)?$|^forename$/i,
-  last: /^(last|family)([ _]?name)?$|^surname$/i,
-  role: /^role$/i,
-  email: /^e-?mail([ _]?address)?$/i,
-};
-
-/** Reads a CSV file with a header, or a plain list of names. */
-export function readRoster(
-  input: string | Uint8Array,
-  options: TextOptions & { onNotice?: Notify } = {},
-): Student[] {
+/** Reads the students of a roster, and what else `grade` needs of it. */
+export function rosterOf(input: string | Uint8Array, options: RosterOptions = {}): Roster {
   const { onNotice = () => {} } = options;
-  // Brightspace puts # before each id, and that starts no comment.
-  const text = textOf(input, onNotice, options).replace(/(^|,)#(?=[^\s,]+,)/gm, "$1");
-  const rows = rowsOf(text, { notify: onNotice });
-  const isHeading = (cell: string) => Object.values(headings).some((heading) => heading.test(cell));
-  const lines = text.split("\n");
-  // In a file of one column, a heading of two words comes as two cells.
-  const start = rows
-    .slice(0, 5)
-    .findIndex(({ cells }) => cells.some(isHeading) || isHeading(cells.join(" ")));
-  const header = rows[start]?.cells ?? [];
-  const single =
-    start < 0 ||
-    header.length === 1 ||
-    (isHeading(header.join(" ")) && !/[,;\t|]/.test(lines[rows[start].line - 1]));
-  if (start < 0) onNotice("there is no header such as id,name,email, so each line is read as one name");
-  for (const { line } of rows.slice(0, Math.max(start, 0)))
-    onNotice(`line ${line} is passed over as a title`);
+  const named = columnOptions.map(({ option }) => `${options[option] ?? ""}`).filter(Boolean);
+  const table = rosterTableOf(textOf(input, onNotice, options), options.header, named, onNotice);
+  if (table.rows.length === 0) throw new InputError("", "expected at least one student, got none");
+  const { columns, settled } = columnsOf(table, options);
+  const header = range(widthOf(table)).map(
+    (at) =>
+      table.header?.[at] ??
+      columnOptions.find(({ field }) => columns[field] === at)?.holds ??
+      `column ${at + 1}`,
+  );
+  const system = systemOf(header);
+  const aliasColumns = range(header.length).filter(
+    (at) => at === columns.id || at === columns.username || /^(id|username)$/.test(fieldOf(header[at]) ?? ""),
+  );
 
   const seen = new Map<string, number>();
-  const people = rows.slice(start + 1).flatMap(({ line, cells }) => {
-    const field = (heading: RegExp) => cells[header.findIndex((cell) => heading.test(cell))] || undefined;
-    const whole = lines[line - 1].trim().replace(/[,;\t]+$/, "");
-    const email = single
-      ? undefined
-      : (field(headings.email) ?? cells.find((cell) => /^[^\s@]+@[^\s@]+$/.test(cell)));
-    const joined = [field(headings.first), field(headings.last)].filter(Boolean).join(" ");
-    const named = single
-      ? /^".*"$/.test(whole)
-        ? cells.join(" ")
-        : whole
-      : (field(headings.name) ?? joined);
-    // Canvas adds the first two rows to every roster.
+  const people: Omit<Student, "slug">[] = [];
+  const rows: Register["rows"] = [];
+  const passedOver = [header.join(" ")];
+  for (const { line, cells } of table.rows) {
+    const field = (name: Field) => cells[columns[name] ?? -1] || undefined;
+    const cell: CellReader = (heading) => cells[header.findIndex((own) => heading.test(own))] ?? "";
+    const email =
+      header.length > 1 ? (field("email") ?? cells.find((own) => shapeOf(own) === "email")) : undefined;
+    const name = field("name") ?? [field("first"), field("last")].filter(Boolean).join(" ");
+    const id = field("id") ?? email ?? field("email") ?? (name || field("username"));
     if (
-      named === "Points Possible" ||
-      named === "Student, Test" ||
-      /instructor|teacher|^ta$|reader/i.test(field(headings.role) ?? "")
+      /^(Points Possible|Student, Test)$/.test(name) ||
+      (!id && cells.some((own) => /Posting$|^Muted$/.test(own))) ||
+      wordsOf(cells.join()).length === 0 ||
+      system.isAdded?.(cell, name) ||
+      /instructor|teacher|^ta$|reader/i.test(field("role") ?? "")
     ) {
       onNotice(`line ${line} is passed over, as it is no student`);
-      return [];
+      if (id) passedOver.push(id);
+      continue;
     }
-    const id = (single ? undefined : field(headings.id)) ?? email ?? named;
-    if (!id) throw new InputError(`line ${line}`, "expected an id, a name or an email address");
-    if (!single && cells.length > header.length)
-      throw new InputError(
-        `line ${line}`,
+    const refusal = (reason: string) => new InputError(`line ${line}`, reason);
+    if (!id) throw refusal("expected an id, a name or an email address; --id-column names the column of ids");
+    if (cells.length > header.length)
+      throw refusal(
         `expected ${header.length} fields, got ${cells.length}; put a name with a comma in quotes`,
       );
+    // With no header to count against, a comma in a name shows only by the cells that it shifts.
+    if (!table.header && email && shapeOf(email) !== "email")
+      throw refusal(`expected an email address, got ${quote(email)}; put a name with a comma in quotes`);
     if (seen.has(id))
-      throw new InputError(
-        `line ${line}`,
-        `${quote(id)} is also on line ${seen.get(id)}; give each student an id of their own`,
+      throw refusal(
+        `${quote(id)} is also on line ${seen.get(id)}; give each student an id of their own, or name another column with --id-column`,
       );
     seen.set(id, line);
-    return { id, name: (named || id).replace(/\p{Cc}+/gu, " "), ...(email && { email }) };
-  });
+    people.push({ id, name: (name || id).replace(/\p{Cc}+/gu, " "), ...(email && { email }) });
+    const accounts = Object.entries(system.accountsOf?.(cell) ?? {});
+    rows.push({
+      id,
+      aliases: [...new Set([...aliasColumns.map((at) => cells[at]), email])].filter(
+        (own): own is string => !!own,
+      ),
+      accounts: Object.fromEntries(accounts.filter((entry): entry is [string, string] => !!entry[1])),
+      cells: header.map((heading, at) => (system.isScore?.(heading, at, header) ? "" : (cells[at] ?? ""))),
+    });
+  }
   if (people.length === 0) throw new InputError("", "expected at least one student, got none");
-  return enrol(people);
+  const students = enrol(people);
+  if (!settled) onNotice(describeGuess(table, columns, students));
+  return { students, register: { header, rows }, passedOver };
 }
+
+/** Reads a CSV file as a course system exports it, with a header or without, or a plain list of names. */
+export const readRoster = (input: string | Uint8Array, options: RosterOptions = {}): Student[] =>
+  rosterOf(input, options).students;

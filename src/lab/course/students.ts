@@ -1,0 +1,30 @@
+import { wordsOf } from "./names.js";
+
+export interface Student {
+  /** From the roster: an id, or else an email address, or else the name. */
+  readonly id: string;
+  readonly name: string;
+  readonly email?: string;
+  /** For file names, and for the first line of the answer file. */
+  readonly slug: string;
+}
+
+/** Letters, digits and hyphens only, so that no name can lead out of a folder. */
+export function slugOf(text: string): string {
+  const words = wordsOf(text);
+  const slug = [...(words.join("-") || "student")].slice(0, 40).join("");
+  // Windows keeps these names for devices.
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(slug) ? `${slug}-1` : slug;
+}
+
+/** Gives the slugs, with a number after any that would come twice. */
+export function enrol<P extends Omit<Student, "slug">>(people: readonly P[]): (P & Student)[] {
+  const taken = new Set<string>();
+  return people.map((person) => {
+    const base = slugOf(person.id);
+    let slug = base;
+    for (let again = 2; taken.has(slug); again++) slug = `${base}-${again}`;
+    taken.add(slug);
+    return { ...person, slug };
+  });
+}
