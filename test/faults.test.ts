@@ -178,7 +178,7 @@ describe("graphs", () => {
     ["0 2\n1 {}\n2 {}\n1 0\n2 0\n", /multiline/],
     ["<gxl><graph/></gxl>", /XML/],
     ["p edge 2 1\nn 1 2\nn 1 3\ne 1 2\n", /line 3: vertex "1" has two weights/],
-    ["graph {\n a -- \n}", /line 3: bad DOT: syntax error near '}'/],
+    ["graph {\n a -- \n}", /line 3: bad DOT: syntax error$/],
     ["graph { a -- b } c -- d", /bad DOT/],
   ])("%j is refused", (text, cause) => expect(() => readGraph(text)).toThrow(cause));
 

@@ -20,15 +20,13 @@ function shareRead(name, draw) {
   const outcomes = range(RUNS).flatMap(() => {
     const { text, expected, read, isTwin } = draw(random);
     if (isTwin) return [];
-    let actual;
     try {
-      actual = read();
+      expect(read(), text).toEqual(expected);
+      return true;
     } catch (error) {
-      expect(error, text).toBeInstanceOf(InputError);
-      return false;
+      if (error instanceof InputError) return false;
+      throw error;
     }
-    expect(actual, text).toEqual(expected);
-    return true;
   });
   return outcomes.filter(Boolean).length / outcomes.length;
 }

@@ -22,7 +22,7 @@ function delimiterOf(text: string, { commas }: Reading): string | undefined {
   const lines = text
     .slice(0, 65_536)
     .replace(/"[^"]*"/g, "")
-    .replace(/\{.*\}|\([^()\n]*\)/g, "{}")
+    .replace(/\{.*\}|\([^()\n]*\)|\[\d*,\d*\]/g, "{}")
     .split("\n")
     .filter((line) => /\S/.test(line) && !COMMENT.test(line));
   const common = (delimiter: string) =>

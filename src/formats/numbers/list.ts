@@ -55,9 +55,7 @@ export function countFirstGuesses([header, ...lines]: readonly Line[], { problem
 
 /** Every number is an item. That is in doubt only if the start of the list could be a header. */
 export function listGuess(lines: readonly Line[]): Guess {
-  const [first] = lines[0]?.values ?? [];
-  const mayBeHeader =
-    (lines.length > 1 && lines[0].values.length <= 2) || first?.equals(valuesOf(lines).length - 1);
+  const mayBeHeader = lines.length > 1 && lines[0].values.length <= 2;
   return {
     layout: "a list with no header",
     flag: "--input-format list",

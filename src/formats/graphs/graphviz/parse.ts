@@ -15,7 +15,7 @@ export interface DotGraph {
 /** A character for private use, which marks what is added to the text here. */
 const MARK = "\uF8FE";
 /** A first node with no position stops the layout before it starts, and the file can ask for no other layout. */
-const [PROLOGUE, EPILOGUE] = [`{"${MARK}";`, ` layout=nop2 charset="utf-8"}`];
+const [PROLOGUE, EPILOGUE] = [`{"${MARK}";`, ` graph [layout=nop2 charset="utf-8"]}`];
 
 /** The text of each graph, made ready for Graphviz, which reads only the first one of a text. Lines keep their numbers. */
 function textsOf(text: string): string[] {
@@ -91,7 +91,7 @@ export const graphsInDot = (text: string, notify: Notify): DotGraph[] =>
       const [words = "", line] = / in line (\d+)/.exec(cause) ?? [];
       throw new InputError(
         line ? `line ${line}` : "",
-        `bad DOT: ${cause.replace(words, "").replace("near 'layout'", "near '}'")}`,
+        `bad DOT: ${cause.replace(words, "").replace(" near 'graph'", "")}`,
       );
     }
     // The other messages are about the layout.
