@@ -20,7 +20,7 @@ interface Group {
 type Item = string | Group;
 
 const TOKEN =
-  /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|#.*|[^\s,:()[\]{}'"]*[([{]|[^\s,:()[\]{}]+|[^\S\n]+|[\s\S]/g;
+  /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|#.*|[^\s,;:()[\]{}'"]*[([{]|[^\s,;:()[\]{}]+|[^\S\n]+|[\s\S]/g;
 /** Functions that only wrap their one argument, and may add a keyword argument such as dtype=int64. */
 const WRAPPER =
   /^(?:[\w.]+\.)?(?:u?int\d*|float\d*|str_|array|tensor|matrix|list|tuple|set|Decimal|\w*Edge\w*View)\($/;
@@ -40,7 +40,7 @@ function parse(text: string): Group | number {
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     const group = opened[opened.length - 1];
     if (token === "\n") line++;
-    else if (token === ",") group.commas++;
+    else if (token === "," || token === ";") group.commas++;
     else if (/^[\s#]/.test(token)) continue;
     else if (/^(['"]).*\1$/.test(token)) group.items.push(token.slice(1, -1));
     else if (/[([{]$/.test(token))
@@ -97,7 +97,7 @@ export function printedRows(text: string, opening: string): Row[] | undefined {
   const whole = parse(isAssigned ? text.replace(ASSIGNMENT, "") : text);
   if (typeof whole === "number")
     throw new InputError(lineAt(text, whole), "a bracket has no partner; the file may be truncated");
-  let lists = whole.items.filter((item) => item !== ";");
+  let lists = whole.items;
   if (!lists.every(isList)) return undefined;
   // Several on a line, with no commas to join them all, are the tuples that name the vertices of an edge list.
   const crowded = lists.some((list, i) => i > 0 && list.line === (lists[i - 1] as Group).line);

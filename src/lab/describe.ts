@@ -12,8 +12,6 @@ import { counted } from "../core/words.js";
 const MOST_LINES = 24;
 const MOST_TERMS = 16;
 
-export { counted };
-
 /** The first few items, and a last one that counts the others. */
 export const abridged = (items: readonly string[], most: number): string[] =>
   items.length <= most ? [...items] : [...items.slice(0, most - 1), `... (${items.length - most + 1} more)`];

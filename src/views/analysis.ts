@@ -1,8 +1,9 @@
+import { counted } from "../core/words.js";
 import { witnessToJson } from "../formats/certificate-json.js";
 import { printDocument } from "../formats/json.js";
 import type { Analysis, Comparison, Optimum } from "../lab/analyze/analyze.js";
 import type { Quotient } from "../lab/analyze/quotient.js";
-import { abridged, counted, showId } from "../lab/describe.js";
+import { abridged, showId } from "../lab/describe.js";
 import { labelled, page, table } from "./layout.js";
 
 const MOST_IDS = 12;

@@ -1,5 +1,5 @@
 import type { Progress } from "../core/budget.js";
-import { counted } from "../lab/describe.js";
+import { counted } from "../core/words.js";
 
 export function progressLine({ seconds, steps, stage, method, done, between }: Progress): string {
   const [low, high] = (between ?? []).map((bound) => bound.toPrecision(6));

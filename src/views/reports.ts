@@ -11,7 +11,8 @@ import { roughly } from "../core/exact.js";
 import { vertexCount } from "../core/graph.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
 import type { Witness } from "../core/witness.js";
-import { counted, describeParts } from "../lab/describe.js";
+import { counted } from "../core/words.js";
+import { describeParts } from "../lab/describe.js";
 import { labelled, page, showFraction, table } from "./layout.js";
 
 const showWitness = (title: string, instance: Instance, witness: Witness) =>

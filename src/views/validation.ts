@@ -1,6 +1,6 @@
 import { roughly } from "../core/exact.js";
+import { counted } from "../core/words.js";
 import { printDocument } from "../formats/json.js";
-import { counted } from "../lab/describe.js";
 import { failureKinds } from "../lab/validate/failure.js";
 import { jsonOf } from "../lab/validate/plain.js";
 import { type Counterexample, MAX_UNKNOWN, type Validation } from "../lab/validate/report.js";

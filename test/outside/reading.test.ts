@@ -68,7 +68,8 @@ test.each(["gvgen -g3,4", "gvgen -k5 | dot -Tdot", "gvgen -t3 | neato -Txdot", "
 test("random DOT is what gvpr sees", () => {
   const random = seeded(process.env.SEED ?? 1);
   const pick = (...choices) => choices[random.index(choices.length)];
-  const id = () => pick("a", "b", '"a"', "c:n", "2", "-.5", '"x" + "y"', "xy", "<b>", '"q\\"}"', "Żółć");
+  const id = () =>
+    pick("a", "b", '"a"', "c:n", "2", "-.5", '"x" + "y"', "xy", "s", "<b>", '<\\"<i>>', '"q\\"}"', "Żółć");
   const weight = () => pick("", `[weight=${1 + random.index(5)}]`, '[color=red][weight="2.5";]');
   const block = (depth) =>
     `{ ${range(1 + random.index(4))

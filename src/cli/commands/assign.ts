@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../core/errors.js";
+import { counted } from "../../core/words.js";
 import { printDocument } from "../../formats/json.js";
 import { assign, type Key, keyFromJson } from "../../lab/course/assign.js";
 import { type ExerciseName, exerciseNames } from "../../lab/course/exercise.js";
 import { keepingIds, realStudents } from "../../lab/course/register.js";
 import { answerFileOf, answerTextOf, sheetOf } from "../../lab/course/sheet.js";
-import { counted } from "../../lab/describe.js";
 import { sheetWriters } from "../../views/sheet.js";
 import { defineCommand } from "../command.js";
 import { loadRoster, rosterFlags } from "../course/roster.js";

@@ -1,8 +1,8 @@
 import { InputError, within } from "../../core/errors.js";
 import { isGraphProblem, problems } from "../../core/problems.js";
+import { counted } from "../../core/words.js";
 import { isObject, printDocument } from "../../formats/json.js";
 import { type CorpusSpec, planOf } from "../../lab/corpus/spec.js";
-import { counted } from "../../lab/describe.js";
 import { defineCommand } from "../command.js";
 import { fillInParallel } from "../corpus/fill.js";
 import { openCorpus } from "../corpus/folder.js";

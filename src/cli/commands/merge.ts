@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { InputError } from "../../core/errors.js";
 import { groupBy } from "../../core/lists.js";
+import { counted } from "../../core/words.js";
 import { isObject, printDocument, shaped } from "../../formats/json.js";
-import { counted } from "../../lab/describe.js";
 import { mergeValidations, type Validation, validationSchema } from "../../lab/validate/report.js";
 import { defineCommand } from "../command.js";
 import { corpusAt } from "../corpus/folder.js";

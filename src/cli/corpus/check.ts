@@ -5,6 +5,7 @@ import { type Verification, type VerifyOptions, verify } from "../../../certific
 import { InputError, within } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import type { Limits } from "../../core/limits.js";
+import { counted } from "../../core/words.js";
 import { certificateFromJson } from "../../formats/certificate-json.js";
 import { differenceFrom } from "../../formats/compare/difference.js";
 import { checkFileSize } from "../../formats/guards.js";
@@ -12,7 +13,7 @@ import { shaped } from "../../formats/json.js";
 import { convert, type OutputFormat } from "../../formats/write.js";
 import { publishedFor } from "../../lab/corpus/item.js";
 import type { Plan } from "../../lab/corpus/spec.js";
-import { abridged, counted } from "../../lab/describe.js";
+import { abridged } from "../../lab/describe.js";
 import { page } from "../../views/layout.js";
 import { onDisk, readBytes } from "../io.js";
 import { showStatus } from "../terminal.js";

@@ -36,6 +36,10 @@ function countedOf(all: readonly Row[], reading: Reading): Counted | undefined {
   if (counts.length > 3 || (counts.length === 3 && counts[0] !== counts[1])) return undefined;
   const { rows, directed } = withoutSigns(untitled.slice(height));
   if (rows.length === 0 || rows.some(({ cells }) => cells.length < 2)) return undefined;
+  // Most first lines are plainly an edge, which spares a long list the work below.
+  const isLikeEdge = counts.length === 2 && height === 1 && usualWidth(rows) === 2 && isCounts(rows[0]);
+  if (isLikeEdge && counts.every((count) => count < rows.length && 2 * count !== rows.length))
+    return undefined;
   const table: EdgeTable = { titles, names: [], ends: [0, 1], rows };
   const ids = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)).map(idReader(table, () => {})));
   const numbers = [...ids].map((id) => (/^(0|[1-9]\d*)$/.test(id) ? Number(id) : Number.NaN));

@@ -73,7 +73,7 @@ function checkExtraColumns({ rows, ends }: EdgeTable, reading: Reading): void {
 }
 
 /** Refuses the tables that can be read as edges and surely mean something else. */
-function checkPlausible({ rows, ends, header }: EdgeTable, text: string): void {
+function checkPlausible({ rows, ends }: EdgeTable, text: string): void {
   if (rows.length === 0) throw new InputError("", "expected edges, got none");
   for (const { line, cells } of rows)
     for (const c of ends) {
@@ -87,16 +87,25 @@ function checkPlausible({ rows, ends, header }: EdgeTable, text: string): void {
           `${quote(id)} is a vertex here, and a line that starts like it is taken for a comment; put such names in quotes`,
         );
     }
-  const isBinary = rows.every(({ cells }) => ends.every((c) => /^[01](\.0*)?$/.test(cells[c])));
-  if (
-    isBinary &&
-    rows.length > 1 &&
-    rows[0].cells.length > Math.max(...ends) + 1 &&
-    (rows.length > 2 || header)
-  )
+}
+
+/** A matrix with a fault is no exact guess. Its labels, its diagonal or its zeros and ones still give it away. */
+function checkNoMatrix({ rows, ends, header }: EdgeTable): void {
+  const width = rows[0].cells.length;
+  if (width <= Math.max(...ends) + 1) return;
+  const isBinary =
+    rows.length > (header ? 1 : 2) &&
+    rows.every(({ cells }) => ends.every((c) => /^[01](\.0*)?$/.test(cells[c])));
+  const headings = new Set(header?.cells.map((cell) => cell.toLowerCase()));
+  const isSmall = rows.length <= width + 2;
+  const isMost = (holds: (row: Row, r: number) => boolean) =>
+    isSmall && 2 * rows.filter(holds).length > Math.max(rows.length, 2);
+  const hasLabels = isMost(({ cells }) => headings.has(cells[0].toLowerCase()));
+  const hasDiagonal = width > 3 && isMost(({ cells }, r) => Number(cells[r + ends[0]]) === 0);
+  if (isBinary || hasLabels || hasDiagonal)
     throw new InputError(
       "",
-      "this looks like a matrix that is not square, or whose rows and columns have different labels; list its edges",
+      "this looks like a matrix that is not square, lacks a number, or has other labels on its rows than on its columns; if it is a table of edges, name their columns with --ends",
     );
 }
 
@@ -117,6 +126,7 @@ export function addEdges(
 ): void {
   const { rows, ends, names, titles } = table;
   checkPlausible(table, text);
+  if (!reading.ends) checkNoMatrix(table);
   if (!table.header) checkExtraColumns(table, reading);
   const extras = new Map<number, string>();
   for (const { line, cells } of rows) {

@@ -8,14 +8,17 @@ import { eachLine } from "./words.js";
 // "% KIND WEIGHTS", maybe "% EDGES LEFT RIGHT", and then two vertices, a weight and a time on each line. The two
 // sides of a bipartite graph are each numbered from 1.
 
-const HEADER = /^\s*%[ \t]*(sym|asym|bip)[ \t]+\w+[ \t]*\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*\n)?/;
+const HEADER =
+  /^[ \t]*%[ \t]*(sym|asym|bip)[ \t]+\w*(?:weighted|positive|signed|dynamic)[ \t]*\n(?:%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*\n)?/im;
 
 export const konect: Reader = {
   summary: "KONECT. The two sides of a bipartite graph are named L1, L2, ... and R1, R2, ...",
-  recognises: (text) => HEADER.test(text),
+  recognises: (text) => HEADER.test(text.slice(0, 1000)),
   read(text, reading) {
-    const [, kind, edges, ...counts] = HEADER.exec(text) ?? [];
-    if (!kind) throw new InputError("line 1", 'expected a KONECT header, such as "% sym unweighted"');
+    const [header = "", named = "", edges, ...counts] = HEADER.exec(text) ?? [];
+    const kind = named.toLowerCase();
+    if (!kind || /^\s*[^\s%]/m.test(text.slice(0, text.indexOf(header))))
+      throw new InputError("line 1", 'expected a KONECT header, such as "% sym unweighted"');
     const sketch = new Sketch();
     if (kind === "asym") sketch.direction = "directed";
     const sides = kind === "bip" ? ["L", "R"] : [""];

@@ -23,14 +23,15 @@ const isYear = (cell: string) => /^(199\d|20[0-3]\d)$/.test(cell) && cell !== "2
  * and no item is 0. A spreadsheet often has a year over each column.
  */
 function numericHeader({ cells }: Row, rows: readonly Row[]): boolean[] {
-  const [label] = cells;
   if (rows.length === 0) return [false];
-  if (cells.length === 1) return [label === "0"];
+  if (cells.length === 1) return [cells[0] === "0"];
   if (cells.every((cell, c) => cell === `${c}`) && !countsRows([{ line: 0, cells }, ...rows])) return [true];
-  if (isNumeral(label)) return [false];
-  if (LABEL_HEADING.test(label) && !rows.some((row) => LABEL_HEADING.test(row.cells[0]))) return [true];
+  const at = cells.findIndex((cell) => !isNumeral(cell));
+  if (at < 0) return [false];
+  const [label, labels] = [cells[at], rows.map((row) => row.cells[at] ?? "")];
+  if (LABEL_HEADING.test(label) && !labels.some((other) => LABEL_HEADING.test(other))) return [true];
   const signs = [
-    isWord(label) && !rows.some((row) => isWord(row.cells[0])),
+    isWord(label) && !labels.some(isWord),
     cells.some((cell, c) => isYear(cell) && rows.every((row) => Math.abs(Number(row.cells[c]) - 2000) > 700)),
   ];
   return [...new Set(signs)];
@@ -55,7 +56,14 @@ function tablesOf(text: string, reading: Reading): Table[] {
   const bare = { titles: above, rows: all.slice(above.length) };
   if (reading.header === false) return [{ titles: [], rows: all }];
   const worded = above.findIndex(({ cells }) => cells.length >= width && !cells.some(isNumeral));
-  if (worded >= 0) return [headedAt(worded)];
+  // A second row of headings may hold the years.
+  const isSecond =
+    worded >= 0 &&
+    width > 1 &&
+    bare.rows.length > 0 &&
+    !numericHeader(bare.rows[0], bare.rows.slice(1)).includes(false) &&
+    LABEL_HEADING.test(bare.rows[0].cells[0] || "?");
+  if (worded >= 0 && !isSecond) return [headedAt(worded)];
   const [first, ...rest] = bare.rows;
   // A lone number above wider rows is their count, or the heading 0 of a printed data frame.
   const isLone = width > 1 && first?.cells.length === 1 && [0, rest.length].includes(Number(first.cells[0]));

@@ -98,7 +98,11 @@ export const numbersOn = ({ place, words }: { place: string; words: readonly str
 export const numberLines = (text: string, reading: Reading): Line[] =>
   wordLines(text, reading).map(numbersOn);
 
-export const valuesOf = (lines: readonly Line[]): Fraction[] => lines.flatMap(({ values }) => values);
+export function valuesOf(lines: readonly Line[]): Fraction[] {
+  const all: Fraction[] = [];
+  for (const { values } of lines) for (const value of values) all.push(value);
+  return all;
+}
 
 /** The values times their common denominator. No number problem changes its answer when all are scaled. */
 export function wholeNumbers(values: readonly Fraction[], notify: Notify): bigint[] {

@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../core/errors.js";
 import { range } from "../../core/lists.js";
+import { counted } from "../../core/words.js";
 import type { Notify } from "../../formats/reader.js";
 import { type TextOptions, textOf } from "../../formats/text.js";
-import { counted } from "../describe.js";
 import { type Field, fieldOf, shapeOf } from "./headings.js";
 import { wordsOf } from "./names.js";
 import type { Register, Roster } from "./register.js";

@@ -1,7 +1,7 @@
 import { fraction, sum } from "../../core/exact.js";
 import { range } from "../../core/lists.js";
 import type { NumberWitness } from "../../core/witness.js";
-import { counted } from "../../lab/describe.js";
+import { counted } from "../../core/words.js";
 import { brief, letterOf } from "./labels.js";
 import { boxOf, colourOf, elision, fewKeys, fills, GAP, type Scene, widest } from "./scene.js";
 

@@ -3,7 +3,7 @@ import { type Graph, isGrounded } from "../../core/graph.js";
 import { type Network, networkOf } from "../../core/network.js";
 import { outliersOf, ratioOf } from "../../core/parts.js";
 import { byPosition, type GraphWitness } from "../../core/witness.js";
-import { counted } from "../../lab/describe.js";
+import { counted } from "../../core/words.js";
 import { brief, briefCount, briefId, letterOf } from "./labels.js";
 import { type Box, boxOf, colourOf, elision, fewKeys, fills, type Key, type Wire } from "./scene.js";
 

@@ -12,8 +12,8 @@ export interface DotGraph {
   readonly edges: readonly { readonly tail: number; readonly head: number; readonly attributes: Pairs }[];
 }
 
-/** A character for private use, which marks what is added to the text here. */
-const MARK = "\uF8FE";
+/** Characters for private use. One marks what is added to the text here, and one is a backslash that escapes nothing. */
+const [MARK, BACKSLASH] = ["\uF8FE", "\uF8FD"];
 /** A first node with no position stops the layout before it starts, and the file can ask for no other layout. */
 const [PROLOGUE, EPILOGUE] = [`{"${MARK}";`, ` graph [layout=nop2 charset="utf-8"]}`];
 
@@ -29,7 +29,12 @@ function textsOf(text: string): string[] {
       let end = found.index + 1;
       for (let open = 1; open > 0 && end < text.length; end++)
         open += Number(text[end] === "<") - Number(text[end] === ">");
-      [word, token.lastIndex] = [text.slice(found.index, end), end];
+      // It names the same node as a quoted string does, and Graphviz's JSON mixes up two nodes that are written both ways.
+      const inner = text
+        .slice(found.index + 1, end - 1)
+        .replaceAll("\\", BACKSLASH)
+        .replaceAll('"', '\\"');
+      [word, token.lastIndex] = [`"${inner}"`, end];
     }
     if (/^(#|\/[/*])/.test(word)) current += word.replace(/.+/g, " ");
     // Graphviz replaces a name that starts with % by one of its own.
@@ -45,7 +50,7 @@ function textsOf(text: string): string[] {
 
 type Fields = Record<string, unknown>;
 
-const unmarked = (text: unknown) => `${text}`.replaceAll(MARK, "");
+const unmarked = (text: unknown) => `${text}`.replaceAll(MARK, "").replaceAll(BACKSLASH, "\\");
 
 const pairsOf = (fields: Fields): Pairs =>
   Object.entries(fields).flatMap(([name, value]) =>
