@@ -1,37 +1,7 @@
+import type { Program, Row, Term } from "../../core/program.js";
 import type { Solution } from "../../core/question.js";
 
-export type Term = readonly [variable: number, coefficient: bigint];
-
-export interface Row {
-  readonly terms: readonly Term[];
-  readonly sense: "=" | "<=";
-  readonly limit: bigint;
-}
-
-/** An exact integer program. Variable i ranges from 0 to upper[i]. */
-export class Program {
-  readonly upper: bigint[] = [];
-  readonly rows: Row[] = [];
-
-  variable(upper: bigint): number {
-    return this.upper.push(upper) - 1;
-  }
-
-  equal(terms: readonly Term[], limit: bigint): void {
-    this.rows.push({ terms, sense: "=", limit });
-  }
-
-  atMost(terms: readonly Term[], limit: bigint): void {
-    this.rows.push({ terms, sense: "<=", limit });
-  }
-
-  atLeast(terms: readonly Term[], limit: bigint): void {
-    this.atMost(
-      terms.map(([variable, coefficient]) => [variable, -coefficient]),
-      -limit,
-    );
-  }
-}
+export { Program, type Row, type Term } from "../../core/program.js";
 
 export const plain = (variables: readonly number[]): Term[] => variables.map((variable) => [variable, 1n]);
 
