@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { floorDiv, gcd } from "./exact.js";
 
 export type Term = readonly [variable: number, coefficient: bigint];
 
@@ -78,3 +79,18 @@ export const holds = ({ terms, sense, limit }: Row, values: readonly bigint[]): 
   const total = terms.reduce((subtotal, [v, coefficient]) => subtotal + coefficient * values[v], 0n);
   return sense === "=" ? total === limit : total <= limit;
 };
+
+/** Each variable once (GLPK aborts on a repeat), with no zero terms and no common factor. */
+export function tidy(row: Row): Row {
+  const merged = new Map<number, bigint>();
+  for (const [variable, coefficient] of row.terms)
+    merged.set(variable, (merged.get(variable) ?? 0n) + coefficient);
+  const terms = [...merged].filter(([, coefficient]) => coefficient !== 0n);
+  const factor = terms.reduce((common, [, coefficient]) => gcd(common, coefficient), 0n) || 1n;
+  if (row.sense === "=" && row.limit % factor !== 0n) return { terms: [], sense: "=", limit: 1n };
+  return {
+    terms: terms.map(([variable, coefficient]) => [variable, coefficient / factor]),
+    sense: row.sense,
+    limit: floorDiv(row.limit, factor),
+  };
+}

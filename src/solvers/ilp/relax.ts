@@ -1,26 +1,14 @@
-import { abs, floorDiv, gcd, max, mod, sum } from "../../core/exact.js";
+import { abs, floorDiv, max, mod, sum } from "../../core/exact.js";
+import { tidy } from "../../core/program.js";
 import { Program, type Row, type Term } from "./model.js";
+
+export { tidy };
 
 /** GLPK takes 10⁻⁵ from a whole number for whole, and so goes wrong from coefficients of about 10⁵. */
 export const SMALL = 4096n;
 
 /** Their product exceeds 2¹⁰⁷. A larger equation is checked modulo that, and the exact recheck does the rest. */
 const PRIMES = [4093n, 4091n, 4079n, 4073n, 4057n, 4051n, 4049n, 4027n, 4021n];
-
-/** Each variable once (GLPK aborts on a repeat), with no zero terms and no common factor. */
-export function tidy(row: Row): Row {
-  const merged = new Map<number, bigint>();
-  for (const [variable, coefficient] of row.terms)
-    merged.set(variable, (merged.get(variable) ?? 0n) + coefficient);
-  const terms = [...merged].filter(([, coefficient]) => coefficient !== 0n);
-  const factor = terms.reduce((common, [, coefficient]) => gcd(common, coefficient), 0n) || 1n;
-  if (row.sense === "=" && row.limit % factor !== 0n) return { terms: [], sense: "=", limit: 1n };
-  return {
-    terms: terms.map(([variable, coefficient]) => [variable, coefficient / factor]),
-    sense: row.sense,
-    limit: floorDiv(row.limit, factor),
-  };
-}
 
 /** An equation holds if it holds modulo primes whose product exceeds the most by which it can be off. */
 function addResidues(relaxed: Program, { terms, limit }: Row): void {
