@@ -1,7 +1,7 @@
 import { GaveUp, InputError } from "./errors.js";
 
 /** Reading the clock costs about as much as a few steps of the tightest loop. */
-const TICKS_PER_LOOK = 1024;
+export const TICKS_PER_LOOK = 1024;
 const MS_PER_REPORT = 200;
 
 /** Where a long search stands. */
@@ -32,6 +32,8 @@ export interface Means {
 export interface Budget {
   /** Call once for each small step, or with the number of steps just taken. Throws GaveUp when time is up. */
   tick(steps?: number): void;
+  /** Call while waiting for another thread. It takes no step, but reports progress and throws as `tick` does. */
+  look(): void;
   /** Call with the estimated size of a table as it grows. Throws GaveUp when that is too much. */
   hold(bytes: number): void;
   /** Updates what the next report of progress says. */
@@ -39,6 +41,9 @@ export interface Budget {
   secondsLeft(): number;
   /** The steps of this thread so far. */
   steps(): number;
+  /** What is left of the allowance of steps. It is infinite if there is none. */
+  stepsLeft(): number;
+  readonly megabytes: number;
   readonly crew?: Crew;
 }
 
@@ -70,6 +75,7 @@ export function startBudget(
       ticks += steps;
       if (ticks >= TICKS_PER_LOOK) look();
     },
+    look,
     hold(bytes) {
       if (bytes > megabytes * 2 ** 20)
         throw new GaveUp(`a table would outgrow the memory limit of ${megabytes} MB`);
@@ -77,6 +83,8 @@ export function startBudget(
     note: (update) => void Object.assign(news, update),
     secondsLeft: () => (earlier > mostSteps ? 0 : seconds - (performance.now() - start) / 1000),
     steps: () => earlier + ticks,
+    stepsLeft: () => mostSteps - earlier - ticks,
+    megabytes,
     crew,
   };
 }

@@ -1,9 +1,8 @@
-import { type MessagePort, workerData } from "node:worker_threads";
+import { serve } from "../../../core/thread.js";
 import type { Reply } from "./thread.js";
 
-// The entry point of the thread that holds Graphviz. Whatever happens, it replies, as the caller is blocked.
+// The entry point of the thread that holds Graphviz.
 
-const { port, done }: { port: MessagePort; done: Int32Array } = workerData;
 let graphviz: Promise<import("@viz-js/viz").Viz> | undefined;
 
 async function parse(text: string): Promise<Reply> {
@@ -19,8 +18,4 @@ async function parse(text: string): Promise<Reply> {
   }
 }
 
-port.on("message", async (text: string) => {
-  port.postMessage(await parse(text));
-  Atomics.store(done, 0, 1);
-  Atomics.notify(done, 0);
-});
+serve(parse);

@@ -1,0 +1,45 @@
+import { type Budget, TICKS_PER_LOOK } from "../../core/budget.js";
+import { GaveUp } from "../../core/errors.js";
+import type { Formula } from "../../core/formula.js";
+import { threadFor } from "../../core/thread.js";
+import { type Packed, pack } from "./pack.js";
+
+export interface Request {
+  readonly formula: Packed;
+  readonly steps: number;
+  readonly megabytes: number;
+  /** One shared number: the thread's steps so far, in batches of TICKS_PER_LOOK. */
+  readonly batches: Int32Array;
+}
+
+export type Reply =
+  { readonly values: Uint8Array } | { readonly proof: string[] } | { readonly gaveUp: string };
+
+export type Decision =
+  { answer: "yes"; isTrue(variable: number): boolean } | { answer: "no"; proof: string[] };
+
+const ask = threadFor<Request, Reply>("the SAT solver", "#sat-worker");
+
+/**
+ * Decides a formula. A NO comes with the lines of a trimmed LRAT proof, and the same formula always gives the same
+ * proof. Throws GaveUp when the budget runs out, or if the proof cannot be completed.
+ */
+export function solveFormula(formula: Formula, budget: Budget): Decision {
+  const [packed, numbers] = pack(formula, budget);
+  const batches = new Int32Array(new SharedArrayBuffer(4));
+  let charged = 0;
+  // Steps are charged in equal batches, so an allowance runs out at the same step however the threads are timed.
+  const keepUp = (): void => {
+    for (; charged < Atomics.load(batches, 0); charged++) budget.tick(TICKS_PER_LOOK);
+    budget.look();
+  };
+  keepUp();
+  const reply = ask(
+    { formula: packed, steps: budget.stepsLeft(), megabytes: budget.megabytes, batches },
+    keepUp,
+  );
+  keepUp();
+  if ("gaveUp" in reply) throw new GaveUp(reply.gaveUp);
+  if ("proof" in reply) return { answer: "no", proof: reply.proof };
+  return { answer: "yes", isTrue: (variable) => reply.values[numbers.get(variable) ?? 0] === 1 };
+}
