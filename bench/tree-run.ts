@@ -1,8 +1,8 @@
 // One timed solve of a large tree, in a process of its own. Arguments: the family, the size, k, and a bound or none.
 
 import { parseRational } from "../src/core/exact.js";
-import { checkInstance } from "../src/core/instance.js";
 import { solve, verify } from "../src/index.js";
+import { checkInstance } from "../src/problems/check.js";
 import { treeOf } from "./trees.js";
 
 const [family, size, k, bound] = process.argv.slice(2);

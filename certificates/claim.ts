@@ -1,7 +1,8 @@
 import type { Budget } from "../src/core/budget.js";
 import { type GraphInstance, isGraphInstance } from "../src/core/instance.js";
 import { atMost, below, questionOf, shapeOf } from "../src/core/question.js";
-import { costOf, type GraphWitness, witnessFault } from "../src/core/witness.js";
+import type { GraphWitness } from "../src/core/witness.js";
+import { costOf, witnessFault } from "../src/problems/check.js";
 import type { SolveCertificate, Strength } from "./evidence.js";
 import { argumentOf, checkArgument } from "./refutation.js";
 import { insist } from "./rejection.js";

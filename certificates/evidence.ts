@@ -7,10 +7,11 @@ export type Answer = "yes" | "no" | "unknown";
 
 /**
  * short: checked in polynomial time.
+ * stepwise: a proof of any length, each step of which is checked with no search.
  * replayed: the checker's own code covers every case.
  * transferred: another stage's refutation, carried by reductions whose constants are in the proved range.
  */
-export type Strength = "short" | "replayed" | "transferred";
+export type Strength = "short" | "stepwise" | "replayed" | "transferred";
 
 const index = z.int().nonnegative();
 
@@ -65,6 +66,9 @@ export const argumentSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leaves"), inner: z.unknown() }),
   z.object({ kind: z.literal("isolated"), inner: z.unknown() }),
   z.object({ kind: z.literal("connectors"), connectors: z.array(index), inner: z.unknown() }),
+  // The lines of an LRAT proof. It is about the instance's own clauses, unless it names a model.
+  z.object({ kind: z.literal("lrat"), model: z.string().optional(), proof: z.array(z.string()) }),
+  z.object({ kind: z.literal("candidates") }),
   z.object({ kind: z.literal("zero-cost") }),
   z.object({ kind: z.literal("transferred"), stage: index }),
 ]);

@@ -1,5 +1,6 @@
 import type { Budget } from "../src/core/budget.js";
-import { graphProblems, type Problem } from "../src/core/problems.js";
+import type { Instance } from "../src/core/instance.js";
+import { graphProblems } from "../src/core/problems.js";
 import {
   type GraphQuestion,
   isGraphQuestion,
@@ -7,11 +8,16 @@ import {
   type NumberQuestion,
   type Question,
 } from "../src/core/question.js";
+import { definitionOf } from "../src/problems/catalogue.js";
+import { contractLeaves } from "../src/problems/cuts/leaves.js";
+import type { Scope } from "../src/problems/define.js";
+import { covers } from "../src/problems/define.js";
 import { checkIndivisible, checkModular, checkOutweighed, checkResidues } from "./checkers/arithmetic.js";
 import { checkCases, checkWeights } from "./checkers/cases.js";
 import { checkEdgeSets } from "./checkers/edge-sets.js";
 import { checkEnumeration } from "./checkers/enumeration.js";
 import { checkFewPieces } from "./checkers/few-pieces.js";
+import { checkCandidates, checkModelProof } from "./checkers/general.js";
 import { groupRules } from "./checkers/group-cases.js";
 import { mergeRules } from "./checkers/merge-cases.js";
 import { checkResidueClasses } from "./checkers/residue-classes.js";
@@ -24,14 +30,13 @@ import { type Argument, type ArgumentOf, argumentSchema, type Strength } from ".
 import { insist, Rejection } from "./rejection.js";
 import { bypassConnectors } from "./simplifications/connectors.js";
 import { dropIsolated } from "./simplifications/isolated.js";
-import { contractLeaves } from "./simplifications/leaves.js";
 
 /** The first two say nothing of one question alone: see claim.ts and verify.ts. The others lead to a smaller question. */
 type DirectKind = Exclude<Argument["kind"], "zero-cost" | "transferred" | Simplified["kind"]>;
 type Simplified = Extract<Argument, { inner: unknown }>;
 
 interface Checker<A extends Argument> {
-  readonly problems: readonly Problem[];
+  readonly problems: Scope;
   readonly strength: Strength;
   readonly takesGround?: boolean;
   check(question: Question, argument: A, budget: Budget): void;
@@ -59,17 +64,17 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
     },
   },
   bitset: {
-    problems: ["partition", "equipartition"],
+    problems: ["partition", "equipartition", "subset-sum"],
     strength: "replayed",
     check: (question: NumberQuestion, _, budget) => checkBitset(question, budget),
   },
   "residue-classes": {
-    problems: ["partition", "equipartition"],
+    problems: ["partition", "equipartition", "subset-sum"],
     strength: "replayed",
     check: checkResidueClasses,
   },
   "subset-sums": {
-    problems: ["partition", "equipartition"],
+    problems: ["partition", "equipartition", "subset-sum"],
     strength: "replayed",
     check: (question: NumberQuestion, _, budget) => checkSubsetSums(question, budget),
   },
@@ -110,6 +115,12 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
     takesGround: true,
     check: (question: GraphQuestion, _, budget) => checkEnumeration(question, budget),
   },
+  lrat: { problems: ({ model }) => model !== undefined, strength: "stepwise", check: checkModelProof },
+  candidates: {
+    problems: ({ model, candidates }) => !model && candidates !== undefined,
+    strength: "replayed",
+    check: (instance: Instance, _, budget) => checkCandidates(instance, budget),
+  },
 };
 
 /** A stored refutation may hold anything, so its shape is checked before any of it is used. */
@@ -141,7 +152,7 @@ export function checkArgument(question: Question, argument: Argument, budget: Bu
   }
   const checker: Checker<Argument> = checkers[kind];
   insist(!grounded || checker.takesGround, `${kind} refutes no instance with ground flows`);
-  insist(checker.problems.includes(question.problem), `${kind} refutes no ${question.problem} instance`);
+  insist(covers(checker.problems, definitionOf(question)), `${kind} refutes no ${question.problem} instance`);
   budget.note({ method: kind, done: undefined });
   try {
     checker.check(question, argument, budget);

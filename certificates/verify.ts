@@ -1,8 +1,11 @@
+import type { CatalogueOption } from "../reductions/catalogue.js";
 import { isProved, type Link, replayStep } from "../reductions/chain.js";
 import { type Budget, type Progress, startBudget } from "../src/core/budget.js";
 import { GaveUp, InputError, isOutOfRoom } from "../src/core/errors.js";
-import { checkInstance, fieldsOf, type Instance, isGraphInstance } from "../src/core/instance.js";
+import type { Instance } from "../src/core/instance.js";
+import type { Limits } from "../src/core/limits.js";
 import type { Problem } from "../src/core/problems.js";
+import { asksForOptimum, checkInstance, fieldsOf } from "../src/problems/check.js";
 import { chainAnswer, mismatches, stageName } from "./agreement.js";
 import { checkClaim } from "./claim.js";
 import {
@@ -16,7 +19,7 @@ import {
 import { argumentOf } from "./refutation.js";
 import { insist, Rejection } from "./rejection.js";
 
-export interface VerifyOptions {
+export interface VerifyOptions extends CatalogueOption, Limits {
   /** Seconds for the whole check. Default 600. */
   readonly timeLimit?: number;
   /** Megabytes for a checker's tables. Default 1,024. */
@@ -31,6 +34,8 @@ export interface Finding {
   readonly answer: Answer;
   /** Present when a refutation was checked. */
   readonly strength?: Strength;
+  /** The model that the refutation is about. It shows the answer as far as that model is true to the problem. */
+  readonly model?: string;
   /** The optimum, or else the two figures between which it lies. */
   readonly value?: string;
   readonly cost?: string;
@@ -71,7 +76,7 @@ export function checkSame(built: Instance, stored: Instance): void {
 }
 
 /** Builds each stage again from the one before it. */
-function rebuild({ steps, stages }: ChainCertificate, budget: Budget): Link[] {
+function rebuild({ steps, stages }: ChainCertificate, budget: Budget, options: VerifyOptions): Link[] {
   insist(
     stages.length === steps.length + 1,
     `${steps.length} steps need ${steps.length + 1} stages, not ${stages.length}`,
@@ -79,11 +84,11 @@ function rebuild({ steps, stages }: ChainCertificate, budget: Budget): Link[] {
   at(stageName(stages, 0), () => {
     const { instance } = stages[0];
     checkInstance(instance);
-    insist(!isGraphInstance(instance) || instance.bound, "a chain starts from an instance with a bound");
+    insist(!asksForOptimum(instance), "a chain starts from an instance with a bound");
   });
   return steps.map((step, i) => {
     budget.tick(1024);
-    const link = at(`step ${i}`, () => replayStep(stages[i].instance, step, stages[i + 1].instance));
+    const link = at(`step ${i}`, () => replayStep(stages[i].instance, step, stages[i + 1].instance, options));
     at(stageName(stages, i + 1), () => checkSame(link.target, stages[i + 1].instance));
     return link;
   });
@@ -108,33 +113,39 @@ function checkStage(
     `stage ${argument.stage} has no refutation of its own to transfer`,
   );
   const between = links.slice(Math.min(i, argument.stage), Math.max(i, argument.stage));
+  const unproved = between.find((link) => !isProved(link));
   insist(
-    between.every(isProved),
-    `no refutation transfers here: ${between.flatMap((link) => link.warnings)[0]}`,
+    !unproved,
+    `no refutation transfers here: ${unproved?.warnings[0] ?? `${unproved?.reduction.name} is not built in`}`,
   );
   return "transferred";
 }
 
 function findingOf(
-  { instance, answer, value, cost, lowerBound }: SolveCertificate,
+  { instance, answer, value, cost, lowerBound, refutation }: SolveCertificate,
   strength?: Strength,
 ): Finding {
   return {
     problem: instance.problem,
     answer,
     ...(strength && { strength }),
+    ...(refutation?.kind === "lrat" && refutation.model && { model: refutation.model }),
     ...(value && { value: value.toFraction() }),
     ...(cost && { cost: cost.toFraction(), lowerBound: lowerBound?.toFraction() }),
   };
 }
 
-function examine(certificate: Certificate, budget: Budget): Pick<Verification, "stages" | "warnings"> {
+function examine(
+  certificate: Certificate,
+  budget: Budget,
+  options: VerifyOptions,
+): Pick<Verification, "stages" | "warnings"> {
   if (!isChainCertificate(certificate)) {
     at("instance", () => checkInstance(certificate.instance));
     return { stages: [findingOf(certificate, checkClaim(certificate, budget))], warnings: [] };
   }
   const { stages, answer } = certificate;
-  const links = rebuild(certificate, budget);
+  const links = rebuild(certificate, budget, options);
   const findings = stages.map((stage, i) =>
     at(stageName(stages, i), () => findingOf(stage, checkStage(certificate, links, i, budget))),
   );
@@ -147,14 +158,14 @@ function examine(certificate: Certificate, budget: Budget): Pick<Verification, "
   return { stages: findings, warnings: links.flatMap((link) => link.warnings) };
 }
 
-const weakestFirst: readonly Strength[] = ["transferred", "replayed", "short"];
+const weakestFirst: readonly Strength[] = ["transferred", "replayed", "stepwise", "short"];
 
 /** Checks a certificate with no solver. It trusts no stored cost, answer or strength. */
 export function verify(certificate: Certificate, options: VerifyOptions = {}): Verification {
   const { timeLimit = 600, memoryLimit, onProgress } = options;
   const budget = startBudget(timeLimit, { megabytes: memoryLimit, onProgress });
   try {
-    const { stages, warnings } = examine(certificate, budget);
+    const { stages, warnings } = examine(certificate, budget, options);
     const { answer } = certificate;
     if (answer === "unknown") {
       return { status: "unknown", answer, stages, warnings, reason: "the certificate leaves an answer open" };

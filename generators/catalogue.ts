@@ -1,10 +1,12 @@
 import type { NumberProblem } from "../src/core/problems.js";
+import { anyUniform } from "./any-problem.js";
 import { graphFamilies } from "./at-optimum.js";
 import type { Family } from "./family.js";
 import { fromTriples } from "./from-triples.js";
 import { modular } from "./modular.js";
 import { nearMiss } from "./near-miss.js";
 import { planted } from "./planted.js";
+import { plantedFormula, plantedSubset } from "./planted-textbook.js";
 import { uniform } from "./uniform.js";
 
 export const families: readonly Family[] = [
@@ -14,6 +16,9 @@ export const families: readonly Family[] = [
   modular,
   fromTriples,
   ...graphFamilies,
+  anyUniform,
+  plantedFormula,
+  plantedSubset,
 ];
 
 export interface Preset {

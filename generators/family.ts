@@ -3,10 +3,12 @@ import { InputError } from "../src/core/errors.js";
 import type { Instance } from "../src/core/instance.js";
 import type { Problem } from "../src/core/problems.js";
 import type { Random } from "../src/core/random.js";
+import type { Definition, Scope } from "../src/problems/define.js";
 
 export interface Request {
   readonly problem: Problem;
-  /** Numbers or vertices. */
+  readonly definition: Definition;
+  /** Numbers, vertices or variables. */
   readonly size: number;
   /** The largest number or weight. */
   readonly most: bigint;
@@ -24,7 +26,7 @@ export type Drawn = SolveCertificate | { readonly instance: Instance; readonly a
 export interface Family {
   readonly name: string;
   readonly summary: string;
-  readonly problems: readonly Problem[];
+  readonly problems: Scope;
   /** One stream serves both answers, so that the two instances of a seed are a pair. */
   readonly paired?: boolean;
   draw(request: Request, random: Random): Drawn;

@@ -28,7 +28,7 @@ export function hidden(
   };
 }
 
-type Planting = Omit<Request, "solve">;
+type Planting = Omit<Request, "solve" | "definition">;
 
 function halves({ problem, size, most }: Planting, random: Random): bigint[][] | undefined {
   const count = sideSize(problem, size, random);

@@ -1,7 +1,7 @@
 import { abs, max, min, sum } from "../src/core/exact.js";
 import { range } from "../src/core/lists.js";
 import type { Random } from "../src/core/random.js";
-import { distinctValues, triplesWith } from "../src/solvers/numbers/values.js";
+import { distinctValues, triplesWith } from "../src/core/values.js";
 import { firstOf, refuse } from "./family.js";
 
 // The numbers of a three-partition lie strictly between B/4 and B/2.

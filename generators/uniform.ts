@@ -61,7 +61,7 @@ export const isUndivided = (instance: NumberInstance): boolean =>
 export const uniform: Family = {
   name: "uniform",
   summary:
-    "Independent numbers with a total that divides, drawn again until a solver gives the answer that is asked for",
+    "Independent numbers with a total that divides, or random clauses, drawn again until a solver gives the answer that is asked for",
   problems: numberProblems,
   draw(request, random) {
     const { size, most, k, answer, solve } = request;

@@ -1,6 +1,7 @@
 import { fraction, max, sum } from "../src/core/exact.js";
-import { type NumberInstance, partCount } from "../src/core/instance.js";
+import type { NumberInstance } from "../src/core/instance.js";
 import { partOf } from "../src/core/parts.js";
+import { partCount } from "../src/problems/check.js";
 import { defineReduction } from "./define.js";
 import { divisibleBy, edge, vertex } from "./gadget.js";
 
@@ -62,7 +63,7 @@ export const averagesToTree = defineReduction({
       ...leafy(source, l).map((i) => edge(u(i), leaf(i))),
     ];
     return {
-      problem: "ncp-max",
+      problem: "ncp-max" as const,
       graph: { vertices, edges },
       k: n * (l - 1n) + m + 1n,
       bound: fraction(1n, alpha),

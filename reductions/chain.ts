@@ -2,7 +2,10 @@ import { InputError, quote } from "../src/core/errors.js";
 import { roughly } from "../src/core/exact.js";
 import { isGrounded } from "../src/core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
+import { itemCount } from "../src/core/kinds/kinds.js";
 import { checkWithin, type Limits } from "../src/core/limits.js";
+import { definitionOf } from "../src/problems/catalogue.js";
+import type { CatalogueOption } from "./catalogue.js";
 import { reductionNamed } from "./catalogue.js";
 import { type ConstantOptions, constantNames, constantsFor } from "./constants.js";
 import type { Constants, Reduction } from "./define.js";
@@ -12,7 +15,7 @@ import { unitEdges } from "./unit-edges.js";
 import { unitVertices } from "./unit-vertices.js";
 import { hasUnitEdges } from "./units.js";
 
-export interface ChainOptions extends RouteOptions, ConstantOptions, Pick<Limits, "maxEntries"> {}
+export interface ChainOptions extends RouteOptions, ConstantOptions, Limits {}
 
 /** A reduction applied to one instance. */
 export interface Link {
@@ -24,7 +27,8 @@ export interface Link {
   readonly warnings: readonly string[];
 }
 
-export const isProved = (link: Link): boolean => link.warnings.length === 0;
+/** Whether the step is known to keep the answer. A user's never is, whatever its constants say. */
+export const isProved = ({ reduction, warnings }: Link): boolean => !reduction.own && warnings.length === 0;
 
 export const stepOf = (link: Link): Step => ({
   reduction: link.reduction.name,
@@ -35,18 +39,40 @@ export const stepOf = (link: Link): Step => ({
 function checkSize({ name, size }: Reduction, source: Instance, constants: Constants, limits: Limits): void {
   const predicted = size?.(source, constants);
   if (!predicted) return;
-  const [vertices, edges, entries] = [predicted.vertices, predicted.edges, predicted.entries].map(roughly);
+  const { entries, vertices, edges = 0n, digits = 0n } = predicted;
+  const graph =
+    vertices === undefined ? "" : `${roughly(vertices)} vertices and ${roughly(edges)} edges, in `;
   checkWithin(
     limits,
     "maxEntries",
-    predicted.entries,
+    entries,
     name,
-    `the target would have ${vertices} vertices and ${edges} edges, in ${entries} entries`,
+    `the target would have ${graph}${roughly(entries)} entries`,
+  );
+  checkWithin(
+    limits,
+    "maxDigits",
+    digits,
+    name,
+    `the target would have numbers of ${roughly(digits)} digits`,
+  );
+  const megabytes = (entries * digits) >> 20n;
+  checkWithin(
+    limits,
+    "maxMegabytes",
+    megabytes,
+    name,
+    `the target would take up to ${roughly(megabytes)} MB`,
   );
 }
 
 export function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
-  if (reduction.name !== "shuffle" && isGraphInstance(source) && source.graph.vertices.some(isGrounded)) {
+  if (
+    reduction.name !== "shuffle" &&
+    !reduction.own &&
+    isGraphInstance(source) &&
+    source.graph.vertices.some(isGrounded)
+  ) {
     throw new InputError(reduction.name, "expected a graph with no ground flows");
   }
   const { constants, warnings } = constantsFor(reduction, source, options);
@@ -73,7 +99,7 @@ export function buildChain(source: Instance, options: ChainOptions): Link[] {
   extend(planRoute(source.problem, options));
   if (options.unweighted) extend(unitarizingSteps(last() as GraphInstance, mode));
   if (options.shuffle !== undefined)
-    links.push(apply(shuffle(last().problem), last(), { set: { key: options.shuffle } }));
+    links.push(apply(shuffle(definitionOf(last())), last(), { set: { key: options.shuffle } }));
 
   const settable = links.flatMap(({ reduction }) =>
     reduction.name === "pad" || reduction.name === "shuffle" ? [] : constantNames(reduction),
@@ -87,21 +113,30 @@ export function buildChain(source: Instance, options: ChainOptions): Link[] {
 }
 
 /** Applies a recorded step again. It must name exactly the reduction's constants. */
-export function replayStep(source: Instance, step: Step, stored: Instance): Link {
-  const reduction = reductionNamed(step.reduction, source.problem);
+export function replayStep(
+  source: Instance,
+  step: Step,
+  stored: Instance | undefined,
+  options: CatalogueOption & Limits = {},
+): Link {
+  const reduction = reductionNamed(step.reduction, source.problem, options.catalogue);
   if (!reduction)
-    throw new InputError("", `no reduction ${quote(step.reduction)} starts from ${source.problem}`);
+    throw new InputError(
+      "",
+      `no reduction ${quote(step.reduction)} starts from ${source.problem}; --with loads one of your own`,
+    );
   const [wanted, got] = [constantNames(reduction), Object.keys(step.constants)].map((names) =>
     JSON.stringify(names.sort()),
   );
   if (wanted !== got) throw new InputError("", `expected the constants ${wanted}, got ${got}`);
+  if (!stored) return apply(reduction, source, { ...options, set: step.constants });
   // A target that is larger than the stored one cannot equal it.
-  const entries = isGraphInstance(stored) ? stored.graph.vertices.length + stored.graph.edges.length : 0;
+  const entries = stored.graph ? stored.graph.vertices.length + stored.graph.edges.length : itemCount(stored);
   const size = reduction.size?.(source, constantsFor(reduction, source, { set: step.constants }).constants);
   if (size && size.entries > entries)
     throw new InputError(
       "",
       `the reduction gives ${roughly(size.entries)} entries, and the instance has ${entries}`,
     );
-  return apply(reduction, source, { set: step.constants, maxEntries: entries });
+  return apply(reduction, source, { ...options, set: step.constants, maxEntries: Number(entries) });
 }

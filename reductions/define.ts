@@ -1,39 +1,33 @@
 import type { GraphInstance, Instance, NumberInstance } from "../src/core/instance.js";
+import type { Item } from "../src/core/kinds/kind.js";
 import type { GraphProblem, Problem } from "../src/core/problems.js";
 import type { Trait } from "../src/core/traits.js";
 import type { GraphWitness, NumberWitness, Witness } from "../src/core/witness.js";
-import type { UserProblem } from "./user-problem.js";
-
-// With `unknown` here, the compiler would widen the problem name in what `build` returns to a string.
-type Data = object | string | number | bigint;
-
-type InstanceOf<P> =
-  P extends UserProblem<infer I extends Data, unknown>
-    ? I
-    : P extends GraphProblem
-      ? GraphInstance
-      : NumberInstance;
-type WitnessOf<P> =
-  P extends UserProblem<unknown, infer W> ? W : P extends GraphProblem ? GraphWitness : NumberWitness;
+import { problems } from "../src/problems/catalogue.js";
+import type { Definition } from "../src/problems/define.js";
 
 export type Constants<Name extends string = string> = Readonly<Record<Name, bigint>>;
 
-/** A number that the paper calls "sufficiently large". `earlier` holds the constants listed before it. */
+/** A number that must be "sufficiently large". `earlier` holds the constants listed before it. */
 export interface Constant<Source, Name extends string> {
   /** The proved range is this value and all above it. */
   tight(source: Source, earlier: Constants<Name>): bigint;
-  /** Default: the tight value. */
+  /** The value in the paper, or in the textbooks. Default: the tight value. */
   paper?(source: Source, earlier: Constants<Name>): bigint;
 }
 
-/** The vertices and edges of a graph with every copy counted, and the entries that list them. */
+/** How large a target will be. */
 export interface Size {
-  readonly vertices: bigint;
-  readonly edges: bigint;
+  /** The numbers, or the entries that list the vertices and the edges. */
   readonly entries: bigint;
+  /** Of a graph, with every copy counted. */
+  readonly vertices?: bigint;
+  readonly edges?: bigint;
+  /** About how many digits its largest number has. */
+  readonly digits?: bigint;
 }
 
-interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string> {
+export interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string> {
   readonly summary?: string;
   /** The construction in words, for reports, sheets and the manual. */
   readonly rules?: readonly string[];
@@ -44,8 +38,8 @@ interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string
   readonly constants?: Readonly<Record<Name, Constant<Source, NoInfer<Name>>>>;
   /** The values of the letters in `rules` that are not constants. */
   letters?(source: Source, constants: Constants<NoInfer<Name>>): Constants;
-  /** The positions or ids that the number at `position` becomes, the main one first. */
-  piece?(position: number): readonly (number | string)[];
+  /** The positions or ids that the item at `position` becomes, the main one first. */
+  piece?(position: number, source: Source): readonly Item[];
   /** The target's size, for a reduction whose target can be too large to build. */
   size?(source: Source, constants: Constants<NoInfer<Name>>): Size;
   build(source: Source, constants: Constants<NoInfer<Name>>): Target;
@@ -55,48 +49,55 @@ interface Maps<Source, SourceWitness, Target, TargetWitness, Name extends string
   extract?(source: Source, witness: TargetWitness, constants: Constants<NoInfer<Name>>): SourceWitness;
 }
 
-type Definition<From, To, Name extends string> = { name?: string; from: From; to: To } & Maps<
-  InstanceOf<From>,
-  WitnessOf<From>,
-  InstanceOf<To>,
-  WitnessOf<To>,
-  Name
->;
-
-/** A reduction that `validate` can test. */
+/** A reduction as it is written. Each end is the name of a problem, or a problem of the user's own. */
 export interface Proposal extends Maps<unknown, unknown, unknown, unknown, string> {
   readonly name: string;
-  readonly from: Problem | UserProblem;
-  readonly to: Problem | UserProblem;
+  readonly from: Problem | { readonly name: string };
+  readonly to: Problem | { readonly name: string };
 }
 
-type Complete<T> = T & Required<Pick<T, ("summary" | "rules" | "lift" | "extract") & keyof T>>;
-
 /** A reduction that can be a step of a chain. */
-export type Reduction = Complete<Maps<Instance, Witness, Instance, Witness, string>> & {
+export interface Reduction extends Maps<Instance, Witness, Instance, Witness, string> {
   readonly name: string;
   readonly from: Problem;
   readonly to: Problem;
-};
+  readonly summary: string;
+  readonly rules: readonly string[];
+  /** Whether it is a user's. Nobody has proved it, so it transfers no refutation. */
+  readonly own?: boolean;
+}
 
-export const problemName = (problem: Problem | { readonly name: string }): string =>
+export const problemName = (problem: Proposal["from"]): string =>
   typeof problem === "string" ? problem : problem?.name;
 
-const named = <T extends Omit<Proposal, "name">>(definition: T) => ({
-  name: `${problemName(definition.from)}:${problemName(definition.to)}`,
-  ...definition,
-});
+// A problem types the maps by its own definition. The name of one of the paper's will also do.
+type InstanceOf<P> =
+  P extends Definition<infer I, infer _W, never>
+    ? I
+    : P extends GraphProblem
+      ? GraphInstance
+      : NumberInstance;
+type WitnessOf<P> =
+  P extends Definition<infer _I, infer W, never> ? W : P extends GraphProblem ? GraphWitness : NumberWitness;
+
+type Complete = Reduction & Required<Pick<Reduction, "lift" | "extract">>;
 
 /** Types the maps by the two problems. The name is FROM:TO unless one is given. */
-export const defineReduction: <From extends Problem, To extends Problem, Name extends string = never>(
-  definition: Complete<Definition<From, To, Name>>,
-) => Reduction = named;
-
-/** The `defineReduction` that the package exports: it needs only `build`, and takes a user's own problems. */
-export const defineProposal: <
-  From extends Problem | UserProblem,
-  To extends Problem | UserProblem,
+export function defineReduction<
+  const From extends Proposal["from"],
+  const To extends Proposal["to"],
   Name extends string = never,
 >(
-  definition: Definition<From, To, Name>,
-) => Proposal = named;
+  definition: { name?: string; from: From; to: To; summary: string; rules: readonly string[] } & Maps<
+    InstanceOf<From>,
+    WitnessOf<From>,
+    InstanceOf<To>,
+    WitnessOf<To>,
+    Name
+  >,
+): Complete {
+  const [from, to] = [definition.from, definition.to].map((end) =>
+    problems.includes(end as Definition) ? problemName(end) : end,
+  );
+  return { name: `${problemName(from)}:${problemName(to)}`, ...definition, from, to } as unknown as Complete;
+}

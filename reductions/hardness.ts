@@ -1,20 +1,23 @@
 import { isGraphInstance } from "../src/core/instance.js";
-import { isMean, type Problem } from "../src/core/problems.js";
+import { isMean } from "../src/core/problems.js";
+import { definitionOf } from "../src/problems/catalogue.js";
 import type { Link } from "./chain.js";
-
-/** NP-hard even when the numbers are written in unary. */
-const stronglyHard: readonly Problem[] = ["three-partition", "subset-average"];
 
 /** Where a chain keeps the answer, yet is too large to be a proof of hardness. */
 export function hardnessNotes(links: readonly Link[]): string[] {
-  const steps = links.filter(({ reduction }) => reduction.name.startsWith("unit-"));
+  const steps = links.filter(({ reduction }) => !reduction.own && reduction.name.startsWith("unit-"));
   if (steps.length === 0) return [];
   const [{ source }] = links;
   const notes: string[] = [];
-  if (!stronglyHard.includes(source.problem)) {
-    const consequence = isGraphInstance(source)
-      ? "it proves no hardness unless the weights are polynomially bounded"
-      : `this chain proves no hardness, as ${source.problem} is only weakly NP-hard`;
+  // Past a problem that is only weakly hard, the numbers may be exponential.
+  const weak = links
+    .map((link) => link.source)
+    .find((stage) => !isGraphInstance(stage) && !definitionOf(stage).stronglyHard);
+  if (weak || isGraphInstance(source)) {
+    const consequence =
+      !weak || definitionOf(weak).own
+        ? "it proves no hardness unless the weights are polynomially bounded"
+        : `this chain proves no hardness, as ${weak.problem} is only weakly NP-hard`;
     notes.push(
       `unitarization is pseudo-polynomial: its size follows the values of the weights, so ${consequence}`,
     );

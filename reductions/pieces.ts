@@ -1,25 +1,28 @@
 import { copiesOf } from "../src/core/graph.js";
-import { type Instance, isGraphInstance } from "../src/core/instance.js";
+import type { Item } from "../src/core/kinds/kind.js";
+import { itemsOf } from "../src/core/kinds/kinds.js";
+import { range } from "../src/core/lists.js";
 import type { GraphWitness, NumberWitness } from "../src/core/witness.js";
 import type { Link } from "./chain.js";
 
-/** A number by its position, or a vertex entry by its id. */
-export type Item = number | string;
-
-export const itemsOf = (instance: Instance): Item[] =>
-  isGraphInstance(instance) ? instance.graph.vertices.map(({ id }) => id) : [...instance.numbers.keys()];
-
-/** What each item of a link's source becomes in its target. */
-export function piecesAcross({ reduction, source, constants }: Link): Map<Item, readonly Item[]> {
-  const { piece, lift } = reduction;
-  if (piece) return new Map(itemsOf(source).map((item, position) => [item, piece(position)]));
-  // A step within one problem lifts part by part, so each entry can be lifted as a part of its own.
-  if (!isGraphInstance(source)) {
-    const { parts } = lift(source, { parts: source.numbers.map((_, i) => [i]) }, constants) as NumberWitness;
-    return new Map(parts.entries());
+/** Gives what an item of a link's source becomes in its target, as far as the reduction tells. */
+export function piecesAcross({ reduction, source, constants }: Link): (item: Item) => readonly Item[] {
+  const { piece, lift, from, to, own } = reduction;
+  const positions = new Map(itemsOf(source).map((item, position) => [item, position]));
+  const at = (pieces: (position: number) => readonly Item[]) => (item: Item) => {
+    const position = positions.get(item);
+    return position === undefined ? [] : pieces(position);
+  };
+  if (piece) return at((position) => piece(position, source));
+  if (!lift || own || from !== to) return () => [];
+  // A built-in step within one problem lifts part by part, so each item can be lifted as a part of its own.
+  if (source.graph) {
+    const entries = source.graph.vertices.map((v) => ({ take: new Map([[v.id, copiesOf(v)]]), times: 1n }));
+    const { parts } = lift(source, { parts: entries }, constants) as GraphWitness;
+    return at((position) => [...parts[position].take.keys()]);
   }
-  const { vertices } = source.graph;
-  const entries = vertices.map((v) => ({ take: new Map([[v.id, copiesOf(v)]]), times: 1n }));
-  const { parts } = lift(source, { parts: entries }, constants) as GraphWitness;
-  return new Map(vertices.map(({ id }, i) => [id, [...parts[i].take.keys()]]));
+  // A witness of a formula counts its variables from 1.
+  const [count, first] = source.numbers ? [source.numbers.length, 0] : [source.variables ?? 0, 1];
+  const { parts } = lift(source, { parts: range(count).map((i) => [first + i]) }, constants) as NumberWitness;
+  return at((position) => parts[position]?.map((i) => i - first) ?? []);
 }

@@ -1,9 +1,11 @@
 import { InputError } from "../src/core/errors.js";
-import { isGraphProblem, type Problem, parseProblem, problems } from "../src/core/problems.js";
-import { reductionNamed, reductions } from "./catalogue.js";
+import type { Problem } from "../src/core/problems.js";
+import { problemNamed } from "../src/problems/catalogue.js";
+import type { CatalogueOption } from "./catalogue.js";
+import { builtIns, type Catalogue, reductionNamed } from "./catalogue.js";
 import type { Reduction } from "./define.js";
 
-export interface RouteOptions {
+export interface RouteOptions extends CatalogueOption {
   /** The problem to end in, by the shortest chain. */
   readonly to?: Problem;
   /** A problem that the chain must pass through. */
@@ -17,7 +19,7 @@ export interface RouteOptions {
 }
 
 /** A shortest chain from `from` to each problem that it reaches. */
-function routesFrom(from: Problem): Map<Problem, Reduction[]> {
+function routesFrom(from: Problem, { reductions }: Catalogue): Map<Problem, Reduction[]> {
   const routes = new Map<Problem, Reduction[]>([[from, []]]);
   for (const [problem, route] of routes) {
     for (const next of reductions) {
@@ -27,35 +29,41 @@ function routesFrom(from: Problem): Map<Problem, Reduction[]> {
   return routes;
 }
 
-function choicesFrom(from: Problem): string {
-  const routes = routesFrom(from);
-  const reached = problems.filter((problem) => routes.get(problem)?.length);
-  return reached.length > 0
-    ? `${from} reduces to ${reached.join(", ")}`
-    : `${from} takes only --pad and --unweighted`;
+function choicesFrom(from: Problem, catalogue: Catalogue): string {
+  const routes = routesFrom(from, catalogue);
+  const reached = catalogue.problems.flatMap(({ name }) => (routes.get(name)?.length ? name : []));
+  if (reached.length > 0) return `${from} reduces to ${reached.join(", ")}`;
+  return reductionNamed("pad", from, catalogue)
+    ? `${from} takes only --pad and --unweighted`
+    : `no reduction starts from ${from}`;
 }
 
 export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
+  const { catalogue = builtIns } = options;
   const route: Reduction[] = [];
   let at = from;
   for (const option of ["via", "to"] as const) {
     const name = options[option];
     if (name === undefined) continue;
-    const stop = parseProblem(name, `--${option}`);
-    const leg = routesFrom(at).get(stop);
-    if (!leg) throw new InputError(`--${option}`, `no chain leads from ${at} to ${stop}; ${choicesFrom(at)}`);
+    const stop = problemNamed(name, `--${option}`, catalogue.problems).name;
+    const leg = routesFrom(at, catalogue).get(stop);
+    if (!leg)
+      throw new InputError(
+        `--${option}`,
+        `no chain leads from ${at} to ${stop}; ${choicesFrom(at, catalogue)}`,
+      );
     route.push(...leg);
     at = stop;
   }
   if (options.pad !== undefined) {
-    const pad = reductionNamed("pad", at);
+    const pad = reductionNamed("pad", at, catalogue);
     if (!pad) throw new InputError("--pad", `expected a chain that ends in a graph problem, got ${at}`);
     route.push(pad);
   }
-  if (options.unweighted && !isGraphProblem(at)) {
+  if (options.unweighted && !reductionNamed("unit-vertices", at, catalogue)) {
     throw new InputError("--unweighted", `expected a chain that ends in a graph problem, got ${at}`);
   }
   if (route.length === 0 && !options.unweighted && options.shuffle === undefined)
-    throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from)}`);
+    throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from, catalogue)}`);
   return route;
 }

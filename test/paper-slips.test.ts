@@ -4,8 +4,8 @@ import { pathOf } from "../generators/graphs.js";
 import { reductionNamed } from "../reductions/catalogue.js";
 import { fraction } from "../src/core/exact.js";
 import { seeded } from "../src/core/random.js";
-import { costOf } from "../src/core/witness.js";
 import { reduce } from "../src/index.js";
+import { costOf } from "../src/problems/check.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { fromJson, numbers, solved } from "./support/helpers.js";
 

@@ -1,7 +1,7 @@
 import type { Budget } from "../../src/core/budget.js";
 import { ascending, gcd, mod, sum } from "../../src/core/exact.js";
-import { partCount } from "../../src/core/instance.js";
 import type { NumberQuestion } from "../../src/core/question.js";
+import { partCount } from "../../src/problems/check.js";
 import type { ArgumentOf } from "../evidence.js";
 import { insist } from "../rejection.js";
 

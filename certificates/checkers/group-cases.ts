@@ -1,8 +1,8 @@
 import type { Budget } from "../../src/core/budget.js";
 import { ascending, sum } from "../../src/core/exact.js";
-import { partCount } from "../../src/core/instance.js";
 import { tally } from "../../src/core/lists.js";
 import type { NumberQuestion } from "../../src/core/question.js";
+import { partCount } from "../../src/problems/check.js";
 import { limitDepth, type Rules } from "./cases.js";
 
 /**

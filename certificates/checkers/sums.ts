@@ -1,12 +1,18 @@
 import type { Budget } from "../../src/core/budget.js";
 import { GaveUp } from "../../src/core/errors.js";
-import { ascending, bitLength, gcd, sum } from "../../src/core/exact.js";
+import { abs, ascending, bitLength, gcd, sum } from "../../src/core/exact.js";
 import type { NumberQuestion } from "../../src/core/question.js";
 import { insist } from "../rejection.js";
 
-/** Raised by more than the whole total, the numbers can only balance when the counts do too. */
-export function toBalance({ problem, numbers }: NumberQuestion): bigint[] {
-  const raise = problem === "equipartition" ? sum(numbers) + 1n : 0n;
+/**
+ * Items that split evenly exactly when the answer is yes. Raised by more than the whole total, numbers can only
+ * balance when the counts do too. A subset with the sum t differs from the rest by |total - 2t|, which one more item makes up.
+ */
+export function toBalance({ problem, numbers, target }: NumberQuestion & { target?: bigint }): bigint[] {
+  const total = sum(numbers);
+  if (target !== undefined)
+    return total === 2n * target ? [...numbers] : [...numbers, abs(total - 2n * target)];
+  const raise = problem === "equipartition" ? total + 1n : 0n;
   return numbers.map((x) => x + raise);
 }
 

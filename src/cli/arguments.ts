@@ -50,6 +50,8 @@ export function plainArguments(args: readonly string[], flags: Flags): string[] 
         "--",
         "nothing may follow it; write a file whose name starts with a dash as ./NAME",
       );
+    if (/^--numbers(=|$)/.test(word) && plain.some((earlier) => earlier.startsWith("--numbers=")))
+      throw new InputError("--numbers", "it is given twice; put all the numbers after one");
     if (last === "--numbers" && !word.startsWith("--")) plain[plain.length - 1] = `--numbers=${word}`;
     else if (last.startsWith("--numbers=") && /^[+-]?[\d.][\d.,;/e+\-\])]*$/i.test(word))
       plain[plain.length - 1] += ` ${word}`;
@@ -63,3 +65,9 @@ export function plainArguments(args: readonly string[], flags: Flags): string[] 
   }
   return plain;
 }
+
+/** Every value that a flag is given. */
+export const valuesOf = (name: string, args: readonly string[]): string[] =>
+  args.flatMap((word, i) =>
+    args[i - 1] === `--${name}` ? word : word.startsWith(`--${name}=`) ? word.slice(name.length + 3) : [],
+  );

@@ -15,7 +15,7 @@ export const commands: [usage: string, summary: string, load: () => Promise<{ de
   ],
   ["verify <file>", "Check a certificate or a corpus, with no solver", () => import("./commands/verify.js")],
   [
-    "extract <target> <solution>",
+    "extract <instance-file> <solution>",
     "Check an outside solver's solution, and map it back to the source",
     () => import("./commands/extract.js"),
   ],

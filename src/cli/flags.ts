@@ -3,8 +3,8 @@ import type { ChainOptions } from "../../reductions/chain.js";
 import { InputError, notOneOf, quote } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
 import { defaultLimits, type Limits } from "../core/limits.js";
-import { parseProblem } from "../core/problems.js";
 import type { EffortOptions } from "../lab/effort.js";
+import { catalogue, parseProblem } from "./own.js";
 import { showProgress } from "./terminal.js";
 
 /** A flag with a value. It stays text until `read` has it, or yargs would round it. Given twice, the last one counts. */
@@ -157,6 +157,7 @@ export const chainOptions = (flags: InferredOptionTypes<typeof chainFlags>): Cha
   shuffle: flags.shuffle,
   constants: flags.constants,
   set: flags.set,
+  catalogue,
 });
 
 export const effortOptions = (flags: InferredOptionTypes<typeof effortFlags>): EffortOptions => ({

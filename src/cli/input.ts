@@ -1,7 +1,7 @@
 import type { InferredOptionTypes } from "yargs";
 import { InputError, quote, within } from "../core/errors.js";
 import { parseInteger, parseRational } from "../core/exact.js";
-import { parseProblem } from "../core/problems.js";
+import type { Value } from "../core/instance.js";
 import { type InputFormat, readers } from "../formats/detect.js";
 import { printDocument } from "../formats/json.js";
 import type { ReadOptions } from "../formats/read.js";
@@ -17,6 +17,7 @@ import {
   valued,
 } from "./flags.js";
 import { emit, load, save } from "./io.js";
+import { catalogue, parseProblem } from "./own.js";
 import { notice } from "./terminal.js";
 
 function parseEnds(text: string, place: string): [string, string] {
@@ -46,11 +47,26 @@ export const readingFlags = {
   ...sizeFlags,
 };
 
+/** The flags of the commands that read an instance, which a parameter must not take over. */
+const TAKEN =
+  /^(k|bound|problem|numbers|output|o|h|json|format|to|via|set|pad|constants|shuffle|unweighted|method|epsilon|ilp|jobs|report|rows|stage|with|help|version|file)$/;
+
+/** Each other parameter of each problem, such as --target. */
+const otherParameters = [
+  ...new Map(catalogue.problems.flatMap(({ parameters = {} }) => Object.entries(parameters))),
+].filter(([name]) => !TAKEN.test(name) && !(name in readingFlags));
+
 export const inputFlags = {
   ...grouped("The instance:", {
     problem: valued("problem", "The problem, if the file does not say or says another", parseProblem),
     k: valued("k", "The number of parts", parseInteger),
     bound: valued("bound", "The most that the cost may be, such as 1/3", parseRational),
+    ...(Object.fromEntries(
+      otherParameters.map(([name, { meaning = "a parameter" }]) => [
+        name,
+        valued(name, meaning[0].toUpperCase() + meaning.slice(1), parseRational),
+      ]),
+    ) as object),
     numbers: textFlag("numbers", 'The numbers themselves, such as "3 1 1 2", in place of a file'),
   }),
   ...readingFlags,
@@ -69,6 +85,10 @@ export async function loadWith<T>(
   const options: ReadOptions = {
     ...sizeOptions(flags),
     ...{ problem, k, bound, instance, column, ends, header, commas, repeats, undirected },
+    catalogue,
+    parameters: Object.fromEntries(
+      otherParameters.map(([name]) => [name, (flags as Record<string, unknown>)[name] as Value]),
+    ),
     format: flags["input-format"],
     encoding: flags.encoding,
     vertexWeights: flags["vertex-weights"],

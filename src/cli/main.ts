@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { InputError } from "../core/errors.js";
-import { type Flags, plainArguments, withCommandFirst } from "./arguments.js";
+import { type Flags, plainArguments, valuesOf, withCommandFirst } from "./arguments.js";
 import type { Command } from "./command.js";
 import { commands } from "./commands.js";
 import { exitCodes, notice } from "./terminal.js";
@@ -22,6 +22,12 @@ const cli = yargs()
   .version(createRequire(import.meta.url)("gadgetry/package.json").version)
   .alias("help", "h")
   .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false })
+  .option("with", {
+    type: "string",
+    requiresArg: true,
+    describe:
+      "Add the problems and reductions of this .ts or .js file, which runs with your rights; may be repeated",
+  })
   .demandCommand(1, "name a command; gadgetry --help lists them")
   .strict()
   .wrap(Math.min(process.stdout.columns ?? 110, 110))
@@ -35,14 +41,17 @@ function flagsOf(command: Command): Flags {
     getOptions(): { key: object; boolean: string[]; alias: Record<string, string[]> };
   };
   const { key, boolean: switches, alias } = declared.getOptions();
-  return { all: [...Object.keys(key), ...Object.values(alias).flat()], switches };
+  return { all: ["with", ...Object.keys(key), ...Object.values(alias).flat()], switches };
 }
 
 try {
   const nameIn = (usage: string) => usage.split(" ")[0];
   const names = commands.map(([usage]) => nameIn(usage));
   let args = withCommandFirst(hideBin(process.argv), [...names, "completion"]);
-  const named = args.find((word) => names.includes(word));
+  const named = args.find((word, i) => names.includes(word) && args[i - 1] !== "--with");
+  const modules = valuesOf("with", args);
+  // A command's flags depend on the problems, so the modules come first.
+  if (modules.length > 0) await (await import("./own.js")).loadOwn(modules);
   for (const [usage, summary, load] of commands) {
     const command = nameIn(usage) === named ? (await load()).default : undefined;
     if (command && args[0] !== "--get-yargs-completions") args = plainArguments(args, flagsOf(command));

@@ -2,16 +2,18 @@ import { createHash } from "node:crypto";
 import type { InferredOptionTypes, Options } from "yargs";
 import { InputError } from "../core/errors.js";
 import { parseInteger } from "../core/exact.js";
-import { parseProblem } from "../core/problems.js";
+import { textOfData } from "../core/plain.js";
 import { traits } from "../core/traits.js";
 import { printDocument } from "../formats/json.js";
+import type { Candidate } from "../lab/validate/hooks.js";
 import { parseTrait } from "../lab/validate/hooks.js";
-import { textOfData } from "../lab/validate/plain.js";
 import type { Counterexample, Validation } from "../lab/validate/report.js";
 import type { RunOptions } from "../lab/validate/run.js";
+import type { SubjectOutline } from "../lab/validate/subject.js";
 import { showValidations, writeValidations } from "../views/validation.js";
 import { grouped, limitFlags, positive, textFlag, valued, whole } from "./flags.js";
 import { emit, save } from "./io.js";
+import { catalogue, parseProblem } from "./own.js";
 import { conclude, notice } from "./terminal.js";
 import type { Caps } from "./user/child.js";
 
@@ -27,13 +29,17 @@ export const endFlags = {
 
 export function programOf({ from, to }: InferredOptionTypes<typeof endFlags>) {
   if (!from !== !to) throw new InputError(from ? "--from" : "--to", "give --from and --to together");
-  return from && to && { from, to };
+  return from && to ? { from, to } : undefined;
 }
 
 export const trialFlags = (usualCases: string) =>
   grouped("The cases:", {
     size: valued("size", "Try every source up to this size (default 4; 6 for triples, 3 for graphs)", whole),
-    max: valued("max", "The largest number or weight in those (default 5; 2 for graphs)", parseInteger),
+    max: valued(
+      "max",
+      "The largest number or weight in those, or their variables (default 5; 2 for graphs and formulas)",
+      parseInteger,
+    ),
     cases: valued(
       "cases",
       `Then this many random YES sources, and as many NO (default ${usualCases})`,
@@ -67,9 +73,36 @@ export function trialOptions(flags: TrialFlags): RunOptions {
     bits,
     seed,
     claims,
+    catalogue,
     timeLimit: flags["time-limit"],
     memoryLimit: flags["memory-limit"],
   };
+}
+
+/** Refuses a flag that would change nothing in any of the runs. A limit is not among them, as it holds in any case. */
+export function checkEffective(
+  flags: TrialFlags & { constants?: string },
+  candidates: readonly Candidate[],
+): void {
+  const sources = candidates.map(({ from }) => from.problem);
+  const hasSampler = ({ kind }: SubjectOutline) => kind !== "json";
+  const hasAmounts = ({ kind, weighted }: SubjectOutline) => kind === "numbers" || weighted;
+  const idle = {
+    bits: !sources.some(hasAmounts) && "no numbers or weights are drawn for this source",
+    max:
+      !sources.some((problem) => !problem.lists && (hasAmounts(problem) || problem.kind === "formula")) &&
+      "the small sources have no numbers to bound",
+    seed:
+      flags.cases === undefined &&
+      !sources.some(hasSampler) &&
+      "a problem on plain JSON has random sources only with --cases",
+    constants:
+      candidates.every(({ constants, trusted }) => !trusted && constants.length === 0) &&
+      "the reduction has no constants",
+  };
+  for (const [flag, cause] of Object.entries(idle))
+    if (cause && flags[flag as keyof typeof idle] !== undefined)
+      throw new InputError(`--${flag}`, `it has no effect, as ${cause}`);
 }
 
 export const capsOf = (flags: TrialFlags): Caps => ({

@@ -60,3 +60,11 @@ export const notOneOf = (place: string, known: readonly string[], name: string):
     place,
     `expected one of ${known.join(", ")}; got ${quote(`${name}`)}${suggestion(`${name}`, known)}`,
   );
+
+/** A user's own function threw. `reason` names the function, and `cause` is what it threw. */
+export class CodeError extends InputError {
+  constructor(place: string, what: string, thrown: unknown) {
+    super(place, `${what} threw ${`${thrown}`.replace(/\s+/g, " ").slice(0, 500)}`);
+    this.cause = thrown;
+  }
+}

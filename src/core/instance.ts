@@ -1,13 +1,7 @@
 import type Fraction from "fraction.js";
-import { InputError, within } from "./errors.js";
-import { checkGraph, copiesOf, type Graph, isGrounded, vertexCount } from "./graph.js";
-import {
-  allowsOutliers,
-  type GraphProblem,
-  isGraphProblem,
-  type NumberProblem,
-  problems,
-} from "./problems.js";
+import type { Formula } from "./formula.js";
+import type { Graph } from "./graph.js";
+import { type GraphProblem, isGraphProblem, type Problem } from "./problems.js";
 
 /** One reduction as it was applied. */
 export interface Step {
@@ -30,106 +24,66 @@ export interface Recipe {
   readonly parameters: Readonly<Record<string, string>>;
 }
 
-export interface NumberInstance {
-  readonly problem: NumberProblem;
-  readonly numbers: readonly bigint[];
-  /** The number of groups. Only subset-average has it. */
-  readonly k?: bigint;
-  readonly origin?: Origin;
-  readonly recipe?: Recipe;
+/** What a question is about. Each kind of data has its own fields: see kinds/. */
+export interface Data extends Partial<Formula> {
+  readonly numbers?: readonly bigint[];
+  readonly graph?: Graph;
+  /** A user's plain JSON. */
+  readonly data?: unknown;
 }
 
-export interface GraphInstance {
-  readonly problem: GraphProblem;
-  readonly graph: Graph;
-  readonly k: bigint;
-  /** Without a bound, the instance asks for the optimum. */
+/**
+ * An instance of a user's problem carries that problem's definition under this key, which no file holds. So a name
+ * is looked up once, where the instance comes in, and a user's problem may have the name of a built-in one.
+ */
+export const OWN: unique symbol = Symbol.for("gadgetry.own-problem");
+
+/** The data, and each parameter of the problem in a field of its name. */
+export interface Instance extends Data {
+  readonly problem: Problem;
+  readonly k?: bigint;
   readonly bound?: Fraction;
   readonly origin?: Origin;
   readonly recipe?: Recipe;
+  readonly [OWN]?: unknown;
 }
 
-export type Instance = NumberInstance | GraphInstance;
+export interface NumberInstance extends Instance {
+  readonly numbers: readonly bigint[];
+}
+
+export type FormulaInstance = Instance & Formula;
+
+/** An instance of one of the paper's four problems on graphs. Without a bound, it asks for the optimum. */
+export interface GraphInstance extends Instance {
+  readonly problem: GraphProblem;
+  readonly graph: Graph;
+  readonly k: bigint;
+}
 
 export const isGraphInstance = (instance: Instance): instance is GraphInstance =>
-  isGraphProblem(instance.problem);
+  !instance[OWN] && isGraphProblem(instance.problem);
 
-/** The numbers, or the vertices with every copy counted. */
-export const itemCount = (instance: Instance): bigint =>
-  isGraphInstance(instance) ? vertexCount(instance.graph) : BigInt(instance.numbers.length);
+/** Whether the problem is one of these built-in ones, and not a user's of the same name. */
+export const isAmong = (
+  instance: Pick<Instance, "problem" | typeof OWN>,
+  problems: readonly Problem[],
+): boolean => !instance[OWN] && problems.includes(instance.problem);
 
-/** How many parts a witness has. */
-export function partCount({ problem, numbers, k }: NumberInstance): number {
-  if (problem === "subset-average") return Number(k);
-  return problem === "three-partition" ? numbers.length / 3 : 2;
-}
+export type Value = bigint | Fraction;
 
-function checkK(k: bigint | undefined, most: bigint, items: string): void {
-  if (k === undefined) throw new InputError("k", "missing; give the number of parts");
-  if (typeof k !== "bigint") throw new InputError("k", `expected a bigint, got ${typeof k}`);
-  if (k < 1n || k > most)
-    throw new InputError("k", `expected 1 to ${most}, the number of ${items}, got ${k}`);
-}
+/** The parameters that are given, such as the bound, with k first. They are the fields that hold one exact number. */
+export const parametersOf = (instance: Partial<Instance>): [name: string, value: Value][] =>
+  Object.entries(instance)
+    .filter(
+      (entry): entry is [string, Value] =>
+        entry[0] !== "data" &&
+        (typeof entry[1] === "bigint" || typeof (entry[1] as Fraction)?.toFraction === "function"),
+    )
+    .sort(([a], [b]) => Number(b === "k") - Number(a === "k"));
 
-function checkNumbers({ problem, numbers, k }: NumberInstance): void {
-  const count = numbers.length;
-  if (count === 0) throw new InputError("numbers", "expected at least one number, got none");
-  numbers.forEach((x, i) => {
-    if (typeof x !== "bigint") throw new InputError(`numbers[${i}]`, `expected a bigint, got ${typeof x}`);
-    if (x <= 0n) throw new InputError(`numbers[${i}]`, `expected a positive integer, got ${x}`);
-  });
-  if (problem === "equipartition" && count % 2 !== 0) {
-    throw new InputError("numbers", `equipartition needs an even count of numbers, got ${count}`);
-  }
-  if (problem === "three-partition" && count % 3 !== 0) {
-    throw new InputError("numbers", `three-partition needs a count divisible by 3, got ${count}`);
-  }
-  if (problem === "subset-average") checkK(k, BigInt(count), "numbers");
-  else if (k !== undefined) throw new InputError("k", `${problem} takes no k`);
-}
+export const parameterOf = (instance: Partial<Instance>, name: string): Value | undefined =>
+  Object.hasOwn(instance, name) ? (instance as Record<string, Value>)[name] : undefined;
 
-/** Throws an InputError that names the first field that breaks the problem's definition. */
-export function checkInstance(instance: Instance): void {
-  if (!problems.includes(instance.problem)) {
-    throw new InputError("problem", `expected one of ${problems.join(", ")}; got ${instance.problem}`);
-  }
-  if (!isGraphInstance(instance)) {
-    checkNumbers(instance);
-    return;
-  }
-  const { graph, k, bound } = instance;
-  within("graph", () => checkGraph(graph));
-  const grounded = allowsOutliers(instance.problem) ? -1 : graph.vertices.findIndex(isGrounded);
-  if (grounded >= 0) {
-    throw new InputError(`graph.vertices[${grounded}].ground`, "only ipp-max and ipp-mean take ground flows");
-  }
-  checkK(k, vertexCount(graph), "vertices");
-  if (bound === undefined) return;
-  if (typeof bound.n !== "bigint") throw new InputError("bound", `expected a Fraction, got ${typeof bound}`);
-  if (bound.s * bound.n < 0n) throw new InputError("bound", `expected 0 or more, got ${bound.toFraction()}`);
-}
-
-/** Everything that defines an instance, as labelled text in a fixed order. `origin` is no part of it. */
-export function* fieldsOf(instance: Instance): Generator<[place: string, value: string]> {
-  yield ["problem", instance.problem];
-  yield ["k", `${instance.k}`];
-  if (!isGraphInstance(instance)) {
-    yield ["the count of numbers", `${instance.numbers.length}`];
-    for (const [i, x] of instance.numbers.entries()) yield [`numbers[${i}]`, `${x}`];
-    return;
-  }
-  const { vertices, edges } = instance.graph;
-  yield ["bound", instance.bound?.toFraction() ?? "none"];
-  yield ["the count of vertex entries", `${vertices.length}`];
-  yield ["the count of edge entries", `${edges.length}`];
-  for (const [i, vertex] of vertices.entries()) {
-    yield [`vertices[${i}].id`, JSON.stringify(vertex.id)];
-    yield [`vertices[${i}].weight`, vertex.weight.toFraction()];
-    yield [`vertices[${i}].copies`, `${copiesOf(vertex)}`];
-    yield [`vertices[${i}].ground`, vertex.ground?.toFraction() ?? "0"];
-  }
-  for (const [i, { source, target, weight }] of edges.entries()) {
-    yield [`edges[${i}]`, JSON.stringify([source, target])];
-    yield [`edges[${i}].weight`, weight.toFraction()];
-  }
-}
+export const spellValue = (value: Value): string =>
+  typeof value === "bigint" ? `${value}` : value.toFraction();

@@ -4,7 +4,7 @@ import { bitLength, fraction, max, min, sum } from "./exact.js";
 import { type GraphInstance, type Instance, isGraphInstance, type NumberInstance } from "./instance.js";
 import { linkedCount, type Network, networkOf, totalWeight } from "./network.js";
 import type { Part } from "./parts.js";
-import { type GraphProblem, isGraphProblem, isMean } from "./problems.js";
+import { type GraphProblem, isMean } from "./problems.js";
 
 /** A graph instance without its bound or its ids. */
 export interface Shape {
@@ -18,16 +18,15 @@ export interface GraphQuestion extends Shape {
   readonly bound: { readonly n: bigint; readonly d: bigint };
 }
 
-export type NumberQuestion = Omit<NumberInstance, "origin" | "recipe">;
+export type NumberQuestion = NumberInstance;
 
-/** All that a solver or a checker is told. */
-export type Question = NumberQuestion | GraphQuestion;
+/** All that a solver or a checker is told. An instance comes with no origin and no recipe. */
+export type Question = Instance | GraphQuestion;
 
-/** A witness by position: lists of numbers' positions, or parts of a network. */
-export type Solution = readonly (readonly number[])[] | readonly Part<number>[];
+/** The parts of a witness. For a GraphQuestion, they name the vertices by position. */
+export type Solution = readonly (readonly number[])[] | readonly Part<number>[] | readonly Part[];
 
-export const isGraphQuestion = (question: Question): question is GraphQuestion =>
-  isGraphProblem(question.problem);
+export const isGraphQuestion = (question: Question): question is GraphQuestion => "network" in question;
 
 export const shapeOf = ({ problem, graph, k }: GraphInstance): Shape => ({
   problem,
@@ -38,8 +37,10 @@ export const shapeOf = ({ problem, graph, k }: GraphInstance): Shape => ({
 export const atMost = (shape: Shape, { n, d }: Fraction): GraphQuestion => ({ ...shape, bound: { n, d } });
 
 export function questionOf(instance: Instance): Question {
-  if (!isGraphInstance(instance))
-    return { problem: instance.problem, numbers: instance.numbers, k: instance.k };
+  if (!isGraphInstance(instance)) {
+    const { origin: _, recipe: __, ...question } = instance;
+    return question;
+  }
   if (!instance.bound) throw new TypeError("expected a bound, got an instance that asks for the optimum");
   return atMost(shapeOf(instance), instance.bound);
 }

@@ -6,15 +6,18 @@ import {
   type Refutation,
   type SolveCertificate,
 } from "../../certificates/evidence.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { InputError, within } from "../core/errors.js";
-import { type Instance, isGraphInstance } from "../core/instance.js";
+import type { Instance } from "../core/instance.js";
+import { kindOf } from "../core/kinds/kinds.js";
 import type { Limits } from "../core/limits.js";
 import { type Part, partOf } from "../core/parts.js";
 import type { Witness } from "../core/witness.js";
+import { checkPlain } from "./data-json.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
 import { instanceFromJson, instanceToJson, stepSchema, stepToJson } from "./instance-json.js";
 import { FORMAT, isObject, parseJson, printDocument, shaped } from "./json.js";
-import type { Notify } from "./reader.js";
+import type { Context, Notify } from "./reader.js";
 import { textOf } from "./text.js";
 
 const answer = z.enum(["yes", "no", "unknown"]);
@@ -60,43 +63,47 @@ const countedPart = z.object({ take: integerEntries, times: integer.default(1n) 
 export function witnessFromJson(instance: Instance, json: unknown[]): Witness {
   const each = <T>(read: (part: unknown) => T) =>
     json.map((part, i) => within(`witness.parts[${i}]`, () => read(part)));
-  if (!isGraphInstance(instance)) return { parts: each((part) => shaped(positions, part)) };
+  if (kindOf(instance) === "json") return { parts: json } as Witness;
+  if (!instance.graph) return { parts: each((part) => shaped(positions, part)) };
   return {
     parts: each((part): Part => (Array.isArray(part) ? shaped(listedPart, part) : shaped(countedPart, part))),
   };
 }
 
-function claimFromJson(fields: z.infer<typeof claimSchema>, notify: Notify): SolveCertificate {
+function claimFromJson(fields: z.infer<typeof claimSchema>, context: Context): SolveCertificate {
   const { gadgetry: _, witness, ...claim } = fields;
-  const instance = within("instance", () => instanceFromJson(fields.instance, notify));
+  const instance = within("instance", () => instanceFromJson(fields.instance, context));
   return { ...claim, instance, witness: witness && witnessFromJson(instance, witness.parts) };
 }
 
-export function certificateFromJson(json: unknown, notify: Notify): Certificate {
+export function certificateFromJson(json: unknown, context: Context): Certificate {
   if (!isObject(json) || !("stages" in json || "instance" in json)) {
     throw new InputError(
       "",
       'expected a certificate, with "stages" or "instance"; solve and certify write one with -o',
     );
   }
-  if (!("stages" in json)) return claimFromJson(shaped(claimSchema, json), notify);
+  if (!("stages" in json)) return claimFromJson(shaped(claimSchema, json), context);
   const { gadgetry: _, stages, ...chain } = shaped(chainSchema, json);
   return {
     ...chain,
     stages: stages.map((stage, i) => ({
-      ...within(`stages[${i}]`, () => claimFromJson(stage, notify)),
+      ...within(`stages[${i}]`, () => claimFromJson(stage, context)),
       basis: stage.basis,
       ilp: stage.ilp,
     })),
   };
 }
 
-type CertificateReading = Limits & { onNotice?: Notify };
+type CertificateReading = Limits & CatalogueOption & { onNotice?: Notify };
 
 /** Reads what `solve` or `certify` wrote. It checks the shape only: `verify` checks the truth. */
 export function readCertificate(input: string | Uint8Array, options: CertificateReading = {}): Certificate {
   const { onNotice = () => {} } = options;
-  return certificateFromJson(parseJson(textOf(input, onNotice, options)), onNotice);
+  return certificateFromJson(parseJson(textOf(input, onNotice, options)), {
+    notify: onNotice,
+    catalogue: options.catalogue,
+  });
 }
 
 const resultsSchema = z.object({ gadgetry: version, results: z.array(z.looseObject({ name: id })).min(1) });
@@ -108,16 +115,20 @@ export function readCertificates(
 ): { name?: string; certificate: Certificate }[] {
   const { onNotice = () => {} } = options;
   const json = parseJson(textOf(input, onNotice, options));
-  if (!isObject(json) || !("results" in json)) return [{ certificate: certificateFromJson(json, onNotice) }];
+  const context = { notify: onNotice, catalogue: options.catalogue };
+  if (!isObject(json) || !("results" in json)) return [{ certificate: certificateFromJson(json, context) }];
   return shaped(resultsSchema, json).results.map((result, i) => ({
     name: result.name,
-    certificate: within(`results[${i}]`, () => certificateFromJson(result, onNotice)),
+    certificate: within(`results[${i}]`, () => certificateFromJson(result, context)),
   }));
 }
 
 function partToJson(part: Witness["parts"][number]): unknown {
-  if (!("take" in part)) return part;
-  const { take, times } = part;
+  if (!((part as Part)?.take instanceof Map)) {
+    checkPlain(part, "witness");
+    return part;
+  }
+  const { take, times } = part as Part;
   if ([times, ...take.values()].every((count) => count === 1n)) return [...take.keys()];
   return {
     take: Object.fromEntries([...take].map(([vertex, count]) => [vertex, `${count}`])),

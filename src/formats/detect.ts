@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors.js";
-import { isGraphProblem } from "../core/problems.js";
 import { rowsOf } from "./cells.js";
+import { cnf } from "./cnf.js";
 import type { Draft } from "./draft.js";
 import { type Foreign, foreignFormats } from "./foreign.js";
 import { adjacencyGuesses, adjacencyList } from "./graphs/adjacency-list.js";
@@ -47,6 +47,7 @@ export const readers = {
   gml,
   pajek,
   konect,
+  cnf,
   dimacs,
   gr: pace,
   metis,
@@ -98,6 +99,7 @@ function refuse({ name, advice }: Foreign): never {
 
 /** Goes by what the text announces, then by the file's name, and only then by the layout and the kind of problem. */
 export function detectAndRead(text: string, reading: Reading, fileName = "", wantsGraph = false): Draft[] {
+  if (reading.asked?.kind === "json") return nativeJson.read(text, reading);
   const all: Reader[] = Object.values(readers);
   const announced = all.find((known) => known.recognises?.(text));
   if (announced) return announced.read(text, reading);
@@ -112,8 +114,9 @@ export function detectAndRead(text: string, reading: Reading, fileName = "", wan
   const namedForeign = foreignFormats.find((known) => hasExtension(fileName, known));
   if (namedForeign) refuse(namedForeign);
 
-  const isGraph = reading.problem
-    ? isGraphProblem(reading.problem)
+  if (reading.asked?.kind === "formula") return cnf.read(text, reading);
+  const isGraph = reading.asked
+    ? reading.asked.kind === "graph"
     : wantsGraph || /^.*\bsource\b.*\btarget\b/im.test(text.slice(0, 1000));
   return settle(
     (isGraph || hasExtension(fileName, edgeList) ? graphGuesses : numberGuesses)(text, reading),

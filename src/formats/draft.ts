@@ -1,38 +1,52 @@
-import type Fraction from "fraction.js";
 import { InputError } from "../core/errors.js";
-import type { Graph } from "../core/graph.js";
-import type { Instance, Origin, Recipe } from "../core/instance.js";
-import { graphProblems, isGraphProblem, numberProblems, type Problem } from "../core/problems.js";
+import { fraction } from "../core/exact.js";
+import { type Instance, parameterOf, parametersOf, spellValue, type Value } from "../core/instance.js";
+import { kindOf, kinds } from "../core/kinds/kinds.js";
+import { definitionOf, instanceOf, problems } from "../problems/catalogue.js";
+import type { Parameter } from "../problems/define.js";
 
 /** What a file says, before flags fill the gaps. */
-export interface Draft {
-  readonly problem?: Problem;
-  readonly numbers?: readonly bigint[];
-  readonly graph?: Graph;
-  readonly k?: bigint;
-  readonly bound?: Fraction;
-  readonly origin?: Origin;
-  readonly recipe?: Recipe;
+export interface Draft extends Partial<Instance> {
   /** In a file of several. */
   readonly name?: string;
 }
 
-export function assemble({ problem, numbers, graph, k, bound, origin, recipe }: Draft): Instance {
-  const history = { ...(origin && { origin }), ...(recipe && { recipe }) };
-  if (problem === undefined) {
-    const choices = graph ? graphProblems : numberProblems;
+/** A file or a flag may give any exact number. The parameter decides whether it is kept as an integer or as a fraction. */
+function valueFor({ scale }: Parameter, value: Value, name: string): Value {
+  if (typeof value === "bigint") return scale === "fraction" ? fraction(value) : value;
+  if (scale === "fraction") return value;
+  if (value.d !== 1n) throw new InputError(name, `expected a whole number, got "${spellValue(value)}"`);
+  return value.s * value.n;
+}
+
+/** The instance, if the draft has all that its problem needs and nothing else. */
+export function assemble(draft: Draft): Instance {
+  if (draft.problem === undefined) {
+    const choices = problems.flatMap(({ name, kind }) => (kind === kindOf(draft) ? name : []));
     throw new InputError("problem", `not stated; give --problem, one of ${choices.join(", ")}`);
   }
-  if (k === undefined && (isGraphProblem(problem) || problem === "subset-average")) {
-    throw new InputError("k", `${problem} needs the number of parts; give --k`);
-  }
-  if (isGraphProblem(problem)) {
-    if (!graph) throw new InputError("graph", `missing; ${problem} is a problem on graphs`);
-    if (numbers) throw new InputError("numbers", `${problem} takes a graph and no numbers`);
-    return { problem, graph, k: k as bigint, ...(bound && { bound }), ...history };
-  }
-  if (!numbers) throw new InputError("numbers", `missing; ${problem} is a problem on numbers`);
-  if (graph || bound)
-    throw new InputError(graph ? "graph" : "bound", `${problem} takes no ${graph ? "graph" : "bound"}`);
-  return { problem, numbers, ...(k !== undefined && { k }), ...history };
+  const problem = definitionOf({ ...draft, problem: draft.problem });
+  const { name, parameters = {}, optimises } = problem;
+  const values = Object.entries(parameters).flatMap(([key, parameter]) => {
+    const value = parameterOf(draft, key);
+    if (value !== undefined) return [[key, valueFor(parameter, value, key)]];
+    if (key === optimises) return [];
+    throw new InputError(key, `${name} needs ${parameter.meaning ?? "a value for it"}; give --${key}`);
+  });
+  const { fields, noun } = kinds[problem.kind];
+  const missing = fields.find((field) => draft[field] === undefined);
+  if (missing) throw new InputError(missing, `missing; ${name} is a problem on ${noun}`);
+  const [stray] = [
+    ...Object.values(kinds).flatMap((kind) =>
+      kind.fields.filter((field) => !fields.includes(field) && draft[field] !== undefined),
+    ),
+    ...parametersOf(draft).flatMap(([key]) => (Object.hasOwn(parameters, key) ? [] : key)),
+  ];
+  if (stray) throw new InputError(stray, `${name} takes no ${stray}`);
+  const { origin, recipe } = draft;
+  return instanceOf(problem, {
+    ...Object.fromEntries([...fields.map((field) => [field, draft[field]]), ...values]),
+    ...(origin && { origin }),
+    ...(recipe && { recipe }),
+  });
 }

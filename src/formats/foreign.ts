@@ -20,10 +20,10 @@ export const hmetis: Foreign = {
 export const foreignFormats: readonly Foreign[] = [
   hmetis,
   {
-    name: "a formula in DIMACS CNF",
-    advice: "it is neither a graph nor a list of numbers",
-    extensions: ["cnf", "wcnf", "qdimacs"],
-    mark: /^[ \t]*p[ \t]+[wgq]?(cnf|dnf)\b/im,
+    name: "a weighted, grouped or disjunctive formula",
+    advice: "only plain DIMACS CNF is read",
+    extensions: ["wcnf", "gcnf", "dnf"],
+    mark: /^[ \t]*p[ \t]+([wgq]cnf|dnf)\b|^h( -?\d+)* 0$/im,
   },
   { name: "GDF", advice: SAVE, extensions: ["gdf"], mark: /^(node|edge)def>/i },
   { name: "UCINET DL", advice: SAVE, extensions: ["dl"], mark: /^dl[\s,]+(n[rcm]?|format)\s*[=\s]\s*\w/i },

@@ -1,27 +1,18 @@
 import * as z from "zod";
-import { InputError, quote, within } from "../core/errors.js";
-import { fraction } from "../core/exact.js";
-import type { Graph } from "../core/graph.js";
-import { type Instance, isGraphInstance, type Origin, type Step } from "../core/instance.js";
-import { memoised } from "../core/lists.js";
-import { parseProblem } from "../core/problems.js";
+import { InputError, within } from "../core/errors.js";
+import { type Instance, type Origin, parametersOf, type Step, spellValue } from "../core/instance.js";
+import { kindNames, kindOf, kinds } from "../core/kinds/kinds.js";
+import { instanceOf, problemNamed, problems } from "../problems/catalogue.js";
+import type { Definition } from "../problems/define.js";
+import { codecs, noticeStrayFields } from "./data-json.js";
 import { assemble, type Draft } from "./draft.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
 import { FORMAT, isObject, printDocument, shaped } from "./json.js";
-import type { Notify } from "./reader.js";
+import type { Context } from "./reader.js";
 
-const weight = rational.default(() => fraction(1n));
-const vertexSchema = z.object({ id, weight, copies: integer.optional(), ground: rational.optional() });
-const edgeSchema = z.object({ source: id, target: id, weight });
-const graphSchema = z.object({ vertices: z.array(vertexSchema), edges: z.array(edgeSchema).default([]) });
-
-const instanceSchema = z.object({
+const headSchema = z.object({
   gadgetry: version,
   problem: z.string().optional(),
-  numbers: z.array(integer).optional(),
-  k: integer.optional(),
-  bound: rational.optional(),
-  graph: graphSchema.optional(),
   origin: z.unknown().optional(),
   recipe: z.object({ family: z.string(), seed: id, parameters: z.record(z.string(), id) }).optional(),
 });
@@ -32,47 +23,11 @@ export const stepSchema = z.object({
   proved: z.boolean().optional(),
 });
 
-/** A graph with ids and whole weights and nothing else needs no schema, which would take most of the reading time. */
-function plainGraph(json: unknown): Graph | undefined {
-  if (!isObject(json) || Object.keys(json).length !== 2) return undefined;
-  const { vertices, edges } = json;
-  const isPlain = (ids: string[]) => (item: unknown) =>
-    isObject(item) &&
-    ids.every((key) => typeof item[key] === "string") &&
-    Object.keys(item).length === ids.length + 1 &&
-    typeof item.weight === "string" &&
-    /^\d+$/.test(item.weight);
-  if (!Array.isArray(vertices) || !vertices.every(isPlain(["id"]))) return undefined;
-  if (!Array.isArray(edges) || !edges.every(isPlain(["source", "target"]))) return undefined;
-  const weightOf = memoised((digits: string) => fraction(BigInt(digits)));
-  return {
-    vertices: vertices.map(({ id, weight }) => ({ id, weight: weightOf(weight) })),
-    edges: edges.map(({ source, target, weight }) => ({ source, target, weight: weightOf(weight) })),
-  };
-}
-
-/** A misspelt "copies" or "bound" would change the instance, so no field is passed over in silence. */
-function noticeStrayFields(json: Record<string, unknown>, notify: Notify): void {
-  const graph = (json.graph ?? {}) as Record<string, object[] | undefined>;
-  const places: [string, object[] | undefined, { shape: object }][] = [
-    ["the instance", [json], instanceSchema],
-    ["the graph", [graph], graphSchema],
-    ["a vertex", graph.vertices, vertexSchema],
-    ["an edge", graph.edges, edgeSchema],
-  ];
-  for (const [place, objects = [], { shape }] of places) {
-    for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
-      if (!Object.hasOwn(shape, key))
-        notify(`${place} has the unknown field ${quote(key)}, which is ignored`);
-    }
-  }
-}
-
 /** The origin decides nothing, so a damaged one costs a notice and not the instance. */
-function originFromJson(json: unknown, notify: Notify): Origin | undefined {
+function originFromJson(json: unknown, { notify, catalogue }: Context): Origin | undefined {
   try {
     const { source, steps } = shaped(z.object({ source: z.unknown(), steps: z.array(stepSchema) }), json);
-    return { source: within("source", () => instanceFromJson(source, notify)), steps };
+    return { source: within("source", () => instanceFromJson(source, { notify, catalogue })), steps };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify(`the origin is ignored (${error.message})`);
@@ -80,28 +35,53 @@ function originFromJson(json: unknown, notify: Notify): Origin | undefined {
   }
 }
 
-export function draftFromJson(json: unknown, notify: Notify): Draft {
-  if (isObject(json) && ("stages" in json || "instance" in json)) {
+const STRUCTURED = kindNames.filter((kind) => kind !== "json");
+
+/** The data of every kind and the parameters of every problem, as a flag may yet ask another question of the file. */
+function bodyOf(json: Record<string, unknown>, known: readonly Definition[], { notify }: Context): Draft {
+  const parameters = new Map(known.flatMap((problem) => Object.entries(problem.parameters ?? {})));
+  const values = [...parameters].flatMap(([name, { scale }]) =>
+    json[name] === undefined
+      ? []
+      : [[name, within(name, () => shaped<unknown>(scale === "fraction" ? rational : integer, json[name]))]],
+  );
+  const data = STRUCTURED.map((kind) => codecs[kind].read(json, notify));
+  const fields = [
+    ...Object.keys(headSchema.shape),
+    ...parameters.keys(),
+    ...STRUCTURED.flatMap((kind) => kinds[kind].fields),
+  ];
+  noticeStrayFields("the instance", [json], fields, notify);
+  return Object.assign(Object.fromEntries(values), ...data);
+}
+
+export function draftFromJson(json: unknown, context: Context): Draft {
+  if (isObject(json) && ("stages" in json || "instance" in json))
     throw new InputError("", "expected an instance, got a certificate; verify reads those");
-  }
-  const plain = isObject(json) ? plainGraph(json.graph) : undefined;
-  const rest = plain ? { ...(json as object), graph: undefined } : json;
-  const { problem, origin, recipe, numbers, k, bound, graph = plain } = shaped(instanceSchema, rest);
-  noticeStrayFields(rest as Record<string, unknown>, notify);
-  return {
-    problem: problem === undefined ? undefined : parseProblem(problem, "problem"),
-    numbers,
-    k,
-    bound,
-    graph,
+  const { problem: name, origin, recipe } = shaped(headSchema, json);
+  const known = context.catalogue?.problems ?? problems;
+  // A flag may name the problem that the file was meant for, when a module has another of that name.
+  const stated =
+    name === undefined
+      ? undefined
+      : name === context.asked?.name
+        ? context.asked
+        : problemNamed(name, "problem", known);
+  const problem = context.asked ?? stated;
+  const fields = json as Record<string, unknown>;
+  const draft = {
+    ...(problem?.kind === "json"
+      ? codecs.json.read(fields, context.notify)
+      : bodyOf(fields, problem ? [...known, problem] : known, context)),
     recipe,
-    origin: origin === undefined ? undefined : originFromJson(origin, notify),
+    origin: origin === undefined ? undefined : originFromJson(origin, context),
   };
+  return stated ? instanceOf(stated, draft) : draft;
 }
 
 /** Checks the shape only. Whether the instance keeps to its problem's definition is for checkInstance. */
-export const instanceFromJson = (json: unknown, notify: Notify): Instance =>
-  assemble(draftFromJson(json, notify));
+export const instanceFromJson = (json: unknown, context: Context): Instance =>
+  assemble(draftFromJson(json, context));
 
 export const stepToJson = ({ reduction, constants, proved }: Step): object => ({
   reduction,
@@ -109,25 +89,16 @@ export const stepToJson = ({ reduction, constants, proved }: Step): object => ({
   proved,
 });
 
-const graphToJson = ({ vertices, edges }: Graph) => ({
-  vertices: vertices.map(({ id, weight, copies = 1n, ground }) => ({
-    id,
-    weight: weight.toFraction(),
-    copies: copies === 1n ? undefined : `${copies}`,
-    ground: ground?.toFraction(),
-  })),
-  edges: edges.map(({ source, target, weight }) => ({ source, target, weight: weight.toFraction() })),
-});
-
 export function instanceToJson(instance: Instance): object {
-  const { problem, k, origin, recipe } = instance;
-  const body = isGraphInstance(instance)
-    ? { k: `${k}`, bound: instance.bound?.toFraction(), graph: graphToJson(instance.graph) }
-    : { numbers: instance.numbers.map(String), k: k?.toString() };
+  const { problem, origin, recipe } = instance;
+  const parameters = parametersOf(instance);
   return {
     gadgetry: FORMAT,
     problem,
-    ...body,
+    ...codecs[kindOf(instance)].write(
+      instance,
+      Object.fromEntries(parameters.map(([name, value]) => [name, spellValue(value)])),
+    ),
     recipe,
     origin: origin && { source: instanceToJson(origin.source), steps: origin.steps.map(stepToJson) },
   };

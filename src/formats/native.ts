@@ -27,7 +27,10 @@ export const nativeJson: Reader & Writer = {
   recognises: isNative,
   read(text, reading) {
     const json = parseJson(text);
-    if (isObject(json) && "nodes" in json) return [draftFromNodeLink(json, reading)];
+    if (reading.asked?.kind === "json")
+      return [draftFromJson(isObject(json) ? json : { data: json }, reading)];
+    if (isObject(json) && "nodes" in json && !("problem" in json && "gadgetry" in json))
+      return [draftFromNodeLink(json, reading)];
     for (const option of ["vertexWeights", "edgeWeights"] as const) {
       if (reading[option] !== undefined)
         throw new InputError(
@@ -35,7 +38,7 @@ export const nativeJson: Reader & Writer = {
           "the native format states its weights; convert it to GraphML to weigh it anew",
         );
     }
-    if (!Array.isArray(json)) return [draftFromJson(json, reading.notify)];
+    if (!Array.isArray(json)) return [draftFromJson(json, reading)];
     const values = shaped(z.array(rational), json);
     return [{ numbers: wholeNumbers(values, reading.notify).map((x, i) => x * values[i].s) }];
   },

@@ -1,5 +1,4 @@
 import { InputError } from "../core/errors.js";
-import { isGraphProblem } from "../core/problems.js";
 import type { Row } from "./cells.js";
 import type { Draft } from "./draft.js";
 import { edgeGuesses } from "./graphs/edge-list.js";
@@ -24,7 +23,7 @@ export const printedList: Reader = {
     const rows = printedRows(text, openingOf(text));
     if (!rows) throw new InputError("", "expected a list in brackets, such as [3, 1, 2]");
     const isTable = rows.length > 1 && rows[0].cells.length > 1;
-    if (!(given.problem ? isGraphProblem(given.problem) : isTable)) return numbersIn(rows, given);
+    if (!(given.asked ? given.asked.kind === "graph" : isTable)) return numbersIn(rows, given);
     const reading = { header: false, ...given };
     return settle([...matrixGuesses(rows, reading), ...edgeGuesses(rows, text, reading)], reading);
   },

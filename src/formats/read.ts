@@ -1,20 +1,27 @@
 import type Fraction from "fraction.js";
 import type { Certificate } from "../../certificates/evidence.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
+import { builtIns } from "../../reductions/catalogue.js";
 import { InputError, notOneOf, quote, within } from "../core/errors.js";
 import { checkGraph, type Graph } from "../core/graph.js";
-import { checkInstance, type Instance } from "../core/instance.js";
-import { isGraphProblem, type Problem, parseProblem } from "../core/problems.js";
+import type { Value } from "../core/instance.js";
+import { type Instance, OWN, parametersOf } from "../core/instance.js";
+import type { Problem } from "../core/problems.js";
+import { instanceOf, problemNamed } from "../problems/catalogue.js";
+import { checkInstance } from "../problems/check.js";
 import { readCertificates } from "./certificate-json.js";
 import { detectAndRead, type InputFormat, readers } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
-import type { Interpretation, Notify } from "./reader.js";
+import type { Interpretation, Notify, Reading } from "./reader.js";
 import { type TextOptions, textOf } from "./text.js";
 
-export interface ReadOptions extends Interpretation, TextOptions {
-  /** These three supply or override what the file says. */
+export interface ReadOptions extends Interpretation, TextOptions, CatalogueOption {
+  /** These four supply or override what the file says. */
   readonly problem?: Problem;
   readonly k?: bigint;
   readonly bound?: Fraction;
+  /** Any other parameters by name, such as the `target` of a subset-sum. */
+  readonly parameters?: Readonly<Record<string, Value | undefined>>;
   /** Default: detected from the text, and from `fileName` where the text does not tell. */
   readonly format?: InputFormat;
   readonly fileName?: string;
@@ -24,18 +31,29 @@ export interface ReadOptions extends Interpretation, TextOptions {
   readonly onNotice?: Notify;
 }
 
-function overridden(draft: Draft, { problem, k, bound }: ReadOptions): Draft {
-  const recast = problem !== undefined && problem !== draft.problem;
-  // A k in the file means nothing to a problem that has none, and a history holds only for the instance as it was.
-  const keepsK = !recast || problem === "subset-average" || isGraphProblem(problem);
-  const unchanged = !recast && k === undefined && bound === undefined;
-  return {
-    ...draft,
-    problem: problem ?? draft.problem,
-    k: k ?? (keepsK ? draft.k : undefined),
-    bound: bound ?? draft.bound,
-    ...(!unchanged && { origin: undefined, recipe: undefined }),
+function overridden(
+  draft: Draft,
+  options: ReadOptions,
+  { asked, catalogue = builtIns, notify }: Reading,
+): Draft {
+  const problem =
+    asked ??
+    (draft.problem === undefined ? undefined : problemNamed(draft.problem, "problem", catalogue.problems));
+  const given = parametersOf({ k: options.k, bound: options.bound, ...options.parameters });
+  const isRecast = asked !== undefined && asked.name !== draft.problem;
+  // A parameter in the file means nothing to a problem that has none of that name.
+  const dropped = isRecast
+    ? parametersOf(draft).filter(([name]) => !Object.hasOwn(asked.parameters ?? {}, name))
+    : [];
+  for (const [name] of dropped) notify(`the file's ${name} is left out, as ${asked?.name} has none`);
+  const { [OWN]: _, ...rest } = draft;
+  const fields = {
+    ...rest,
+    ...Object.fromEntries([...dropped.map(([name]) => [name, undefined]), ...given]),
+    // A history holds only for the instance as it was.
+    ...((isRecast || given.length > 0) && { origin: undefined, recipe: undefined }),
   };
+  return problem ? instanceOf(problem, fields) : fields;
 }
 
 const namesIn = (drafts: readonly Draft[]) =>
@@ -48,20 +66,29 @@ function readDrafts(input: string | Uint8Array, options: ReadOptions, wantsGraph
   const { format, instance, onNotice = () => {} } = options;
   if (format !== undefined && !Object.hasOwn(readers, format))
     throw notOneOf("--input-format", Object.keys(readers), format);
-  const problem = options.problem === undefined ? undefined : parseProblem(options.problem, "--problem");
+  const asked =
+    options.problem === undefined
+      ? undefined
+      : problemNamed(options.problem, "--problem", options.catalogue?.problems);
   const said = new Set<string>();
   function notify(notice: string): void {
     if (!said.has(notice)) onNotice(notice);
     said.add(notice);
   }
-  const [text, reading] = [textOf(input, notify, options), { ...options, problem, notify }];
+  const [text, reading] = [
+    textOf(input, notify, options),
+    { ...options, problem: asked?.name, asked, notify },
+  ];
   // A list may come in brackets, which say the same as the flag.
   const chosenFormat = format === "list" && readers.printed.recognises?.(text) ? "printed" : format;
   const found = chosenFormat
     ? readers[chosenFormat].read(text, reading)
     : detectAndRead(text, reading, options.fileName, wantsGraph);
   if (found.length === 0) throw new InputError("", "the file holds no instance");
-  const drafts = found.map((draft, i) => ({ ...overridden(draft, reading), name: draft.name ?? `${i + 1}` }));
+  const drafts = found.map((draft, i) => ({
+    ...overridden(draft, options, reading),
+    name: draft.name ?? `${i + 1}`,
+  }));
   if (instance === undefined) return drafts;
   const chosen =
     drafts.find(({ name }) => name === instance) ??
@@ -109,7 +136,7 @@ export function readGraph(
   options: ReadOptions = {},
 ): { graph: Graph; k?: bigint } {
   const { graph, k } = readDraft(input, options, true);
-  if (!graph) throw new InputError("graph", "missing; expected a graph, not a list of numbers");
+  if (!graph) throw new InputError("graph", "missing; expected a graph, not a list of numbers or a formula");
   within("graph", () => checkGraph(graph));
   return { graph, k };
 }

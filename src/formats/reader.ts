@@ -1,5 +1,7 @@
+import type { CatalogueOption } from "../../reductions/catalogue.js";
 import type { Limits } from "../core/limits.js";
 import type { Problem } from "../core/problems.js";
+import type { Definition } from "../problems/define.js";
 import type { Draft } from "./draft.js";
 
 /** Tells the user which reading was taken when a file allows more than one. */
@@ -25,9 +27,16 @@ export interface Interpretation extends Limits {
   readonly undirected?: boolean;
 }
 
-export interface Reading extends Interpretation {
-  readonly problem?: Problem;
+/** What reading any part of a file needs. */
+export interface Context extends CatalogueOption {
+  /** The problem that the user asks about, whatever the file says. */
+  readonly asked?: Definition;
   readonly notify: Notify;
+}
+
+export interface Reading extends Interpretation, Context {
+  /** The name of the problem that is asked about. */
+  readonly problem?: Problem;
 }
 
 /** One input format. Its text has \n between lines. */

@@ -1,10 +1,14 @@
 import { InputError, quote } from "../core/errors.js";
-import { copiesOf, vertexCount } from "../core/graph.js";
-import { type Instance, isGraphInstance } from "../core/instance.js";
+import { copiesOf } from "../core/graph.js";
+import type { Instance } from "../core/instance.js";
+import { itemCount } from "../core/kinds/kinds.js";
 import { groupBy } from "../core/lists.js";
 import { partOf } from "../core/parts.js";
-import { type Witness, witnessOf } from "../core/witness.js";
+import type { Witness } from "../core/witness.js";
+import { definitionOf } from "../problems/catalogue.js";
+import { witnessOf } from "../problems/check.js";
 import { witnessFromJson } from "./certificate-json.js";
+import { encoded } from "./cnf.js";
 import { isObject, parseJson } from "./json.js";
 import { exportedModel } from "./programs/export.js";
 import { type Report, reportInJson, reportInText } from "./programs/solutions/report.js";
@@ -22,13 +26,16 @@ function readPartFile(instance: Instance, text: string): Offer {
       "",
       `expected a witness, a solver's solution or a METIS part file; got ${quote(stray)}`,
     );
-  const [count, items] = isGraphInstance(instance)
-    ? [vertexCount(instance.graph), "vertices"]
-    : [instance.numbers.length, "numbers"];
-  if (BigInt(count) !== BigInt(labels.length))
+  if (!instance.graph && !definitionOf(instance).groups)
+    throw new InputError(
+      "",
+      `expected a witness or a solver's solution; a part file is no witness of ${instance.problem}`,
+    );
+  const [count, items] = [itemCount(instance), instance.graph ? "vertices" : "numbers"];
+  if (count !== BigInt(labels.length))
     throw new InputError("", `expected a part for each of the ${count} ${items}, got ${labels.length}`);
   const parts = groupBy(labels.keys(), (i) => Number(labels[i])).filter(([i]) => Number(labels[i]) >= 0);
-  if (!isGraphInstance(instance)) return { witness: { parts } };
+  if (!instance.graph) return { witness: { parts } };
   const owners = instance.graph.vertices.flatMap((vertex) =>
     Array<string>(Number(copiesOf(vertex))).fill(vertex.id),
   );
@@ -52,9 +59,38 @@ function readSolution(instance: Instance, report: Report): Offer {
   return "fault" in checked ? checked : { witness: witnessOf(instance, model.decode(checked.values)) };
 }
 
+/** The literals in a SAT solver's "v" lines, or under minisat's "SAT". An answer with no values is left to the dialects. */
+function assignmentIn(text: string): number[] | undefined {
+  const lines = /^SAT\n/.test(text) ? [text.slice(4)] : text.match(/(?<=^v )[-\d \t]+$/gm);
+  return lines?.join(" ").trim().split(/\s+/).map(Number);
+}
+
+/** A variable that the solver leaves out may have any value, and counts as false. */
+function readAssignment(instance: Instance, literals: readonly number[]): Offer {
+  if (literals.at(-1) !== 0)
+    throw new InputError("", "the assignment does not end in 0; the file is truncated");
+  const model = exportedModel(instance);
+  const { formula, valuesOf } = encoded(model);
+  const given = new Set(literals.slice(0, -1));
+  const stray = [...given].find(
+    (literal) => !(Math.abs(literal) >= 1 && Math.abs(literal) <= formula.variables) || given.has(-literal),
+  );
+  if (stray !== undefined)
+    throw new InputError(
+      "",
+      `expected each of the variables 1 to ${formula.variables} at most once, got ${stray}; the file is for another instance`,
+    );
+  const isTrue = (literal: number) => given.has(Math.abs(literal)) === literal > 0;
+  const broken = formula.clauses.findIndex((clause) => !clause.some(isTrue));
+  if (broken >= 0) return { fault: `the assignment leaves clause ${broken + 1} false` };
+  return { witness: witnessOf(instance, model.decode(valuesOf(isTrue))) };
+}
+
 /** Reads a native witness or certificate, an outside solver's solution to an exported program, or a part file. */
 export function readWitness(instance: Instance, text: string): Offer {
   const json = /^\s*[{[]/.test(text) ? parseJson(text) : undefined;
+  const assignment = json ? undefined : assignmentIn(text);
+  if (assignment) return readAssignment(instance, assignment);
   const report = json ? reportInJson(json) : reportInText(text);
   if (report) return readSolution(instance, report);
   return json ? readNative(instance, json) : readPartFile(instance, text);

@@ -1,7 +1,8 @@
 import { notOneOf, within } from "../core/errors.js";
 import { checkGraph } from "../core/graph.js";
-import { checkInstance } from "../core/instance.js";
 import type { Limits } from "../core/limits.js";
+import { checkInstance } from "../problems/check.js";
+import { cnf } from "./cnf.js";
 import { hasExtension } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
 import { dimacs, pace } from "./graphs/dimacs.js";
@@ -29,6 +30,7 @@ export const writers = {
   mps,
   opb,
   smtlib,
+  cnf,
   metis,
   gr: pace,
   td: treeDecomposition,

@@ -1,15 +1,16 @@
 import { chainAnswer, mismatches, stageName } from "../../certificates/agreement.js";
 import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
-import { buildChain, type ChainOptions, isProved, type Link, stepOf } from "../../reductions/chain.js";
+import { buildChain, type ChainOptions, type Link, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
 import { InputError, isOutOfRoom } from "../core/errors.js";
-import { checkInstance, type Instance } from "../core/instance.js";
+import type { Instance } from "../core/instance.js";
+import { asksForOptimum, checkInstance } from "../problems/check.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
 import { compareOpinion, gatherOpinions } from "./cross-check.js";
 import { budgetFor, type Effort, type EffortOptions, effortOf, withCrew } from "./effort.js";
 import { borrowEvidence, mapWitnesses } from "./mapping.js";
-import { asksForOptimum, claimOfIlp, solveExactly, unknown } from "./solve.js";
+import { claimOfIlp, solveExactly, unknown } from "./solve.js";
 
 export interface CertifyOptions extends ChainOptions, EffortOptions {}
 
@@ -60,7 +61,7 @@ export function chainCertificate(
     const [lift, extract] = [crossings.lifts[i], crossings.extracts[i]];
     if (lift.fault) failures.push(lift.fault);
     // Outside the proved range, nothing promises that a target's witness means anything.
-    if (extract.fault) (isProved(link) ? failures : warnings).push(extract.fault);
+    if (extract.fault) (link.warnings.length === 0 ? failures : warnings).push(extract.fault);
     return { ...stepOf(link), lift: lift.outcome, extract: extract.outcome };
   });
   for (const [i, { ilp }] of stages.entries()) {

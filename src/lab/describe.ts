@@ -1,11 +1,22 @@
-import type { Item } from "../../reductions/pieces.js";
 import { fraction, sum } from "../core/exact.js";
-import { copiesOf } from "../core/graph.js";
-import { type GraphInstance, type Instance, isGraphInstance, type NumberInstance } from "../core/instance.js";
+import type { Graph } from "../core/graph.js";
+import { copiesOf, vertexCount } from "../core/graph.js";
+import type { Data, FormulaInstance } from "../core/instance.js";
+import {
+  type Instance,
+  isGraphInstance,
+  type NumberInstance,
+  parametersOf,
+  spellValue,
+} from "../core/instance.js";
+import type { Item, KindName } from "../core/kinds/kind.js";
+import { itemCount, kindOf } from "../core/kinds/kinds.js";
 import { networkOf } from "../core/network.js";
 import { type Part, ratioOf } from "../core/parts.js";
+import { textOfData } from "../core/plain.js";
 import { byPosition, type GraphWitness, type NumberWitness, type Witness } from "../core/witness.js";
 import { counted } from "../core/words.js";
+import { definitionOf } from "../problems/catalogue.js";
 
 // Instances and witnesses in words, for reports, counterexamples and feedback.
 
@@ -21,33 +32,29 @@ export const showId = (id: string) => (/^[\p{L}\p{N}_.'-]+$/u.test(id) ? id : JS
 
 const showCopies = (id: string, count: bigint) => (count > 1n ? `${showId(id)} x${count}` : showId(id));
 
-export function describeInstance(instance: Instance): string[] {
-  const list = (terms: string[]) => abridged(terms, MOST_LINES).join(", ") || "none";
-  if (!isGraphInstance(instance)) {
-    const { problem, numbers, k } = instance;
-    return [`${problem} of ${list(numbers.map(String))}${k ? `, with k = ${k}` : ""}`];
-  }
-  const { problem, graph, k, bound } = instance;
-  return [
-    `${problem} with k = ${k}${bound ? ` and the bound ${bound.toFraction()}` : ""}`,
-    `vertices: ${list(graph.vertices.map((v) => `${showCopies(v.id, copiesOf(v))} (${v.weight.toFraction()})`))}`,
-    `edges: ${list(graph.edges.map((e) => `${showId(e.source)} - ${showId(e.target)} (${e.weight.toFraction()})`))}`,
-  ];
-}
+const list = (terms: string[], separator = ", ") => abridged(terms, MOST_LINES).join(separator) || "none";
+
+/** As in "k = 2 and the bound 1/3". */
+const parameterWords = (instance: Instance) =>
+  parametersOf(instance)
+    .map(([name, value]) =>
+      name.length === 1 ? `${name} = ${spellValue(value)}` : `the ${name} ${spellValue(value)}`,
+    )
+    .join(" and ");
+
+export const showLiteral = (literal: number): string => (literal < 0 ? `¬x${-literal}` : `x${literal}`);
+const showData = (data: unknown) => textOfData(data).slice(0, 2000);
 
 /** Gives the words that follow the line of a part. */
 type Remark = (items: Item[]) => string;
 
-function numberLines(
-  { problem, numbers }: NumberInstance,
-  { parts }: NumberWitness,
-  remark: Remark,
-): string[] {
+function numberLines(instance: NumberInstance, { parts }: NumberWitness, remark: Remark): string[] {
+  const [{ numbers }, { groups }] = [instance, definitionOf(instance)];
   return parts.map((part) => {
     const values = part.map((position) => numbers[position]);
-    const average = fraction(sum(values), BigInt(values.length)).toFraction();
-    const line = `${abridged(values.map(String), MOST_TERMS).join(" + ")} = ${sum(values)}`;
-    return (problem === "subset-average" ? `${line}, average ${average}` : line) + remark([...part]);
+    const average = () => fraction(sum(values), BigInt(values.length)).toFraction();
+    const line = `${abridged(values.map(String), MOST_TERMS).join(" + ") || "none"} = ${sum(values)}`;
+    return (groups?.balances === "average" ? `${line}, average ${average()}` : line) + remark([...part]);
   });
 }
 
@@ -57,7 +64,10 @@ function describePart({ take, times }: Part): string {
 }
 
 /** Parts of several vertices come first, as they are the ones that tell something. */
-function graphLines({ graph }: GraphInstance, witness: GraphWitness, remark: Remark): string[] {
+function graphLines(instance: Instance, witness: GraphWitness, remark: Remark): string[] {
+  if (!isGraphInstance(instance))
+    return witness.parts.map((part) => describePart(part) + remark([...part.take.keys()]));
+  const { graph } = instance;
   const network = networkOf(graph);
   const parts = witness.parts.toSorted((a, b) => b.take.size - a.take.size);
   return byPosition(graph, parts).map(
@@ -66,10 +76,59 @@ function graphLines({ graph }: GraphInstance, witness: GraphWitness, remark: Rem
   );
 }
 
-/** A line for each part of a valid witness, in the instance's own numbers or ids. */
-export function describeParts(instance: Instance, witness: Witness, remark: Remark = () => ""): string[] {
-  const lines = isGraphInstance(instance)
-    ? graphLines(instance, witness as GraphWitness, remark)
-    : numberLines(instance, witness as NumberWitness, remark);
-  return abridged(lines, MOST_LINES);
+/** One kind of data in words. */
+interface Words<I = Instance, W = Witness> {
+  /** As in "6 numbers". */
+  size(data: I): string;
+  /** `parameters` has them in words, and may be empty. */
+  instance(instance: I, parameters: string): string[];
+  witness(instance: I, witness: W, remark: Remark): string[];
 }
+
+const numbers: Words<NumberInstance, NumberWitness> = {
+  size: ({ numbers }) => counted(numbers.length, "number"),
+  instance: ({ problem, numbers }, parameters) => [
+    `${problem} of ${list(numbers.map(String))}${parameters && `, with ${parameters}`}`,
+  ],
+  witness: numberLines,
+};
+
+const graph: Words<Instance & { graph: Graph }, GraphWitness> = {
+  size: ({ graph }) => counted(vertexCount(graph), "vertex", "vertices"),
+  instance: ({ problem, graph }, parameters) => [
+    `${problem}${parameters && ` with ${parameters}`}`,
+    `vertices: ${list(graph.vertices.map((v) => `${showCopies(v.id, copiesOf(v))} (${v.weight.toFraction()})`))}`,
+    `edges: ${list(graph.edges.map((e) => `${showId(e.source)} - ${showId(e.target)} (${e.weight.toFraction()})`))}`,
+  ],
+  witness: graphLines,
+};
+
+const formula: Words<FormulaInstance, NumberWitness> = {
+  size: ({ variables, clauses }) => `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`,
+  instance: ({ problem, variables, clauses }, parameters) => [
+    `${problem} on ${counted(variables, "variable")}${parameters && `, with ${parameters}`}`,
+    `clauses: ${list(
+      clauses.map((clause) => `(${list(clause.map(showLiteral), " ∨ ")})`),
+      " ",
+    )}`,
+  ],
+  witness: (_, { parts }) =>
+    parts.map((part) => `${parts.length === 1 ? "true: " : ""}${list(part.map(showLiteral))}`),
+};
+
+const json: Words = {
+  size: (instance) => `${counted(itemCount(instance), "character")} of JSON`,
+  instance: ({ data }) => [showData(data)],
+  witness: (_, { parts }) => parts.map(showData),
+};
+
+const words = { numbers, graph, formula, json } as Record<KindName, Words>;
+
+export const describeSize = (data: Data): string => words[kindOf(data)].size(data as Instance);
+
+export const describeInstance = (instance: Instance): string[] =>
+  words[kindOf(instance)].instance(instance, parameterWords(instance));
+
+/** A line for each part of a valid witness, in the instance's own numbers or ids. */
+export const describeParts = (instance: Instance, witness: Witness, remark: Remark = () => ""): string[] =>
+  abridged(words[kindOf(instance)].witness(instance, witness, remark), MOST_LINES);

@@ -1,7 +1,13 @@
 import { type Budget, checkLimit, type Means, type Progress, startBudget } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
+import type { Instance } from "../core/instance.js";
+import { OWN } from "../core/instance.js";
 import type { Question } from "../core/question.js";
-import type { Opinion } from "../solvers/ilp/opinion.js";
+import { isGraphQuestion } from "../core/question.js";
+import { modelOf, solutionFault } from "../problems/check.js";
+import type { Model } from "../problems/model.js";
+import type { Opinion, Task } from "../solvers/ilp/opinion.js";
+import { noModel } from "../solvers/ilp/opinion.js";
 
 export interface EffortOptions {
   /** Seconds for each solve. Default 60 for an exact method, and 10 for an ILP cross-check. */
@@ -73,5 +79,28 @@ export async function inParallel<Item, Result>(
 /** Loads the worker pool on first use. Only that and the crew need Node. */
 export async function consultIlp(question: Question, seconds: number): Promise<Opinion> {
   const { askIlp } = await import("../solvers/ilp/pool.js");
-  return askIlp(question, seconds);
+  return isGraphQuestion(question) || !question[OWN]
+    ? askIlp({ question, seconds })
+    : askOwn(question, seconds, askIlp);
+}
+
+/** A user's functions cannot go to a worker. So the model is built here, and GLPK gets its program alone. */
+async function askOwn(
+  instance: Instance,
+  seconds: number,
+  ask: (task: Task) => Promise<Opinion>,
+): Promise<Opinion> {
+  let model: Model;
+  try {
+    model = modelOf(instance);
+  } catch (error) {
+    return noModel(error);
+  }
+  const { name, program, decode } = model;
+  const opinion = await ask({ name, upper: program.upper, rows: program.linearRows(), seconds });
+  if (opinion.outcome !== "feasible") return opinion;
+  const solution = decode(opinion.solution as unknown as bigint[]);
+  const fault = solutionFault(instance, solution);
+  if (fault) throw new InputError(instance.problem, `its model has a solution that is no witness: ${fault}`);
+  return { ...opinion, solution };
 }

@@ -1,12 +1,16 @@
 import type { SolveCertificate } from "../../certificates/evidence.js";
 import { Rejection } from "../../certificates/rejection.js";
 import { checkSame } from "../../certificates/verify.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { type Link, replayStep } from "../../reductions/chain.js";
 import { InputError, within } from "../core/errors.js";
-import { checkInstance, type Instance, isGraphInstance } from "../core/instance.js";
-import { costOf, type GraphWitness, type Witness, witnessFault } from "../core/witness.js";
+import type { Instance } from "../core/instance.js";
+import { itemsOf } from "../core/kinds/kinds.js";
+import { defaultLimits } from "../core/limits.js";
+import type { GraphWitness, Witness } from "../core/witness.js";
 import { textOf } from "../formats/text.js";
 import { readWitness } from "../formats/witness-file.js";
+import { asksForOptimum, checkInstance, costOf, witnessFault } from "../problems/check.js";
 import { mapWitnesses } from "./mapping.js";
 
 /** A YES certificate for the source, or why the solution gives none. */
@@ -15,12 +19,18 @@ export type Extraction =
   | { readonly certificate?: undefined; readonly fault: string };
 
 /** The steps from the first source to the target. An instance that was reduced twice has an origin within its origin. */
-function linksTo(target: Instance): Link[] {
+function linksTo(target: Instance, options: CatalogueOption): Link[] {
   if (!target.origin) return [];
   const { source, steps } = target.origin;
   checkInstance(source);
   const links: Link[] = [];
-  for (const step of steps) links.push(replayStep(links.at(-1)?.target ?? source, step, target));
+  // Whatever size the target was allowed to have, the steps that led to it are allowed too.
+  const maxEntries = Math.max(
+    defaultLimits.maxEntries,
+    itemsOf(target).length + (target.graph?.edges.length ?? 0),
+  );
+  for (const step of steps)
+    links.push(replayStep(links.at(-1)?.target ?? source, step, undefined, { ...options, maxEntries }));
   try {
     checkSame(links.at(-1)?.target ?? source, target);
   } catch (error) {
@@ -28,16 +38,20 @@ function linksTo(target: Instance): Link[] {
       ? new InputError("", `it does not lead to this instance: ${error.message}`)
       : error;
   }
-  return [...linksTo(source), ...links];
+  return [...linksTo(source, options), ...links];
 }
 
 /**
  * Checks a solution of `target` exactly, and maps it back through the target's `origin`, if it has one.
  * The solution is a witness, or the text of one, of an outside solver's output, or of a METIS part file.
  */
-export function extract(target: Instance, solution: Witness | string | Uint8Array): Extraction {
+export function extract(
+  target: Instance,
+  solution: Witness | string | Uint8Array,
+  options: CatalogueOption = {},
+): Extraction {
   checkInstance(target);
-  const links = within("origin", () => linksTo(target));
+  const links = within("origin", () => linksTo(target, options));
   const isText = typeof solution === "string" || solution instanceof Uint8Array;
   const offer = isText
     ? readWitness(
@@ -49,6 +63,12 @@ export function extract(target: Instance, solution: Witness | string | Uint8Arra
   const fault = witnessFault(target, offer.witness);
   if (fault) return { fault: `the solution fails: ${fault}` };
 
+  const mute = links.find(({ reduction }) => !reduction.extract);
+  if (mute)
+    throw new InputError(
+      mute.reduction.name,
+      "it has no extract, so the solution is valid but cannot be mapped back",
+    );
   const { extracts } = mapWitnesses(links, [...links.map(() => undefined), offer.witness]);
   const lost = extracts.find((crossing) => crossing.fault)?.fault;
   if (lost)
@@ -57,7 +77,7 @@ export function extract(target: Instance, solution: Witness | string | Uint8Arra
     };
   const [instance, witness] = [links[0]?.source ?? target, extracts[0]?.witness ?? offer.witness];
   const claim = { instance, answer: "yes", method: "extract", witness } as const;
-  if (!isGraphInstance(instance) || instance.bound) return { certificate: claim };
+  if (!asksForOptimum(instance)) return { certificate: claim };
   // With no bound, the solution shows that its own cost can be reached.
   return {
     certificate: {

@@ -1,22 +1,25 @@
 import type { SolveCertificate } from "../../certificates/evidence.js";
 import { families, hardPresets } from "../../generators/catalogue.js";
+import { bitsFor, largeFamily, usualFamily, usualK } from "../../generators/defaults.js";
 import type { Family, Request } from "../../generators/family.js";
-import { fitsTriples } from "../../generators/from-triples.js";
-import { usualBits } from "../../generators/hard-point.js";
-import { hasRoomForResidues } from "../../generators/modular.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { InputError, quote, suggestion } from "../core/errors.js";
 import { roughly } from "../core/exact.js";
 import type { Instance, Recipe } from "../core/instance.js";
 import { checkWithin, type Limits } from "../core/limits.js";
-import { isGraphProblem, type Problem, parseProblem, strideOf } from "../core/problems.js";
+import type { NumberProblem, Problem } from "../core/problems.js";
 import { seeded } from "../core/random.js";
+import { problemNamed } from "../problems/catalogue.js";
+import type { Definition } from "../problems/define.js";
+import { covers } from "../problems/define.js";
 import { budgetFor, type EffortOptions, effortOf } from "./effort.js";
 import { solveExactly } from "./solve.js";
 
 export interface GenerateOptions
   extends Pick<EffortOptions, "timeLimit" | "memoryLimit" | "onProgress">,
-    Limits {
-  /** Numbers or vertices. Default 12. */
+    Limits,
+    CatalogueOption {
+  /** Numbers, vertices or variables. Default 12. */
   readonly size?: number;
   /** The bit length of the largest number or weight. Default: the hard point for numbers, and 4 for graphs. */
   readonly bits?: number;
@@ -41,27 +44,22 @@ export interface Generated {
   certificate(): SolveCertificate;
 }
 
-function withPreset(problem: Problem, options: GenerateOptions): GenerateOptions {
+function withPreset(problem: Definition, options: GenerateOptions): GenerateOptions {
   if (options.preset === undefined) return options;
   if (options.preset !== "hard")
     throw new InputError("--preset", `expected hard, got ${quote(options.preset)}`);
-  if (isGraphProblem(problem))
-    throw new InputError("--preset", "the graph families are easy; reduce a number problem's preset");
+  if (!problem.groups)
+    throw new InputError(
+      "--preset",
+      problem.optimises
+        ? "the graph families are easy; reduce a number problem's preset"
+        : `${problem.name} has none`,
+    );
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...hardPresets[problem][options.answer ?? "yes"], ...Object.fromEntries(given) };
-}
-
-/** Past 24 numbers, only one family of subset-average has both answers. */
-function withLargeFamily(problem: Problem, options: GenerateOptions): GenerateOptions {
-  const { size = 0, k = BigInt(size >> 2), family, answer } = options;
-  const needed =
-    problem === "subset-average" &&
-    answer &&
-    !family &&
-    Number.isInteger(size) &&
-    size > 24 &&
-    fitsTriples({ size, k });
-  return needed ? { ...options, family: "triples" } : options;
+  return {
+    ...hardPresets[problem.name as NumberProblem][options.answer ?? "yes"],
+    ...Object.fromEntries(given),
+  };
 }
 
 function checkCount(place: string, value: number): void {
@@ -69,21 +67,32 @@ function checkCount(place: string, value: number): void {
     throw new InputError(place, `expected a positive integer, got ${value}`);
 }
 
-function kFor(problem: Problem, size: number, { k, family }: GenerateOptions): bigint | undefined {
-  if (problem !== "subset-average" && !isGraphProblem(problem)) {
-    if (k !== undefined) throw new InputError("--k", `${problem} takes no k`);
-    return undefined;
-  }
-  const usual = family === "example-1" ? size - 1 : Math.max(2, problem === "subset-average" ? size >> 2 : 0);
-  if (k !== undefined && (k < 1n || k > size))
-    throw new InputError("--k", `expected 1 to ${size}, the size, got ${k}`);
-  return k ?? BigInt(Math.max(1, Math.min(usual, size)));
+function kFor(problem: Definition, size: number, { k, family }: GenerateOptions): bigint | undefined {
+  if (k === undefined) return usualK(problem, size, family);
+  if (!problem.parameters?.k) throw new InputError("--k", `${problem.name} takes no k`);
+  if (k < 1n || k > size) throw new InputError("--k", `expected 1 to ${size}, the size, got ${k}`);
+  return k;
 }
 
-function requestOf(problem: Problem, options: GenerateOptions): Omit<Request, "solve"> {
-  const { size = 12, max, answer } = options;
+const hasAmounts = ({ kind, weighted, instances }: Definition) =>
+  !instances && (kind === "numbers" || Boolean(weighted));
+
+/** About how many numbers, vertices, edges or clauses an instance has. The paper's graph families are sparse. */
+function entriesOf({ kind, optimises }: Definition, size: number): number {
+  if (kind === "graph") return optimises ? 2 * size : size * size;
+  return kind === "formula" ? 5 * size : size;
+}
+
+function requestOf(definition: Definition, options: GenerateOptions): Omit<Request, "solve"> {
+  const { size = definition.instances ? 3 : 12, max, answer } = options;
+  const { name: problem, stride: multiple = 1 } = definition;
   checkCount("--size", size);
-  const entries = isGraphProblem(problem) ? 2 * size : size;
+  if (!hasAmounts(definition) && (max ?? options.bits) !== undefined)
+    throw new InputError(
+      max === undefined ? "--bits" : "--max",
+      `it has no effect, as no numbers are drawn for ${problem}`,
+    );
+  const entries = entriesOf(definition, size);
   checkWithin(
     options,
     "maxEntries",
@@ -91,7 +100,6 @@ function requestOf(problem: Problem, options: GenerateOptions): Omit<Request, "s
     "--size",
     `the instance would have ${roughly(BigInt(entries))} entries`,
   );
-  const multiple = strideOf(problem);
   if (size % multiple !== 0)
     throw new InputError("--size", `${problem} needs a multiple of ${multiple} numbers, got ${size}`);
   if (answer !== undefined && answer !== "yes" && answer !== "no")
@@ -99,11 +107,8 @@ function requestOf(problem: Problem, options: GenerateOptions): Omit<Request, "s
   if (max !== undefined && options.bits !== undefined)
     throw new InputError("--max", "give it or --bits, not both");
   if (max !== undefined && max < 1n) throw new InputError("--max", `expected a positive integer, got ${max}`);
-  const k = kFor(problem, size, options);
-  const bits =
-    max?.toString(2).length ??
-    options.bits ??
-    (isGraphProblem(problem) ? 4 : usualBits(problem, options.family, size, k));
+  const k = kFor(definition, size, options);
+  const bits = max?.toString(2).length ?? options.bits ?? bitsFor(definition, options.family, size, k);
   checkCount("--bits", bits);
   const digits = Math.ceil(bits * Math.log10(2));
   checkWithin(options, "maxDigits", digits, "--bits", `a number would have ${digits} digits`);
@@ -115,32 +120,28 @@ function requestOf(problem: Problem, options: GenerateOptions): Omit<Request, "s
     "--bits",
     `${size} numbers of ${bits} bits would take ${Math.round(megabytes)} MB`,
   );
-  return { problem, size, most: max ?? 2n ** BigInt(bits) - 1n, k, answer };
+  return { problem, definition, size, most: max ?? 2n ** BigInt(bits) - 1n, k, answer };
 }
 
-function usualFamily(request: Omit<Request, "solve">): string {
-  const { problem, answer } = request;
-  if (isGraphProblem(problem)) return "tree";
-  if (answer && (problem === "partition" || problem === "equipartition") && hasRoomForResidues(request))
-    return "modular";
-  return answer === "yes" ? "planted" : "uniform";
-}
-
-function familyNamed(name: string, problem: Problem): Family {
-  const known = families.filter(({ problems }) => problems.includes(problem));
+function familyNamed(name: string, problem: Definition): Family {
+  const known = families.filter(({ problems }) => covers(problems, problem));
   const family = known.find((candidate) => candidate.name === name.toLowerCase());
   if (family) return family;
   const names = known.map((other) => other.name);
   throw new InputError(
     "--family",
-    `${problem} has ${names.join(", ")}; got ${quote(name)}${suggestion(name, names)}`,
+    `${problem.name} has ${names.join(", ") || "none, as it lists no instances"}; got ${quote(name)}${suggestion(name, names)}`,
   );
 }
 
 /** Draws an instance. The same options always give the same one. Parameters that cannot be met are an InputError. */
 export function generate(name: Problem, given: GenerateOptions = {}): Generated {
-  const problem = parseProblem(name, "problem");
-  const options = withLargeFamily(problem, withPreset(problem, given));
+  const problem = problemNamed(name, "problem", given.catalogue?.problems);
+  const preset = withPreset(problem, given);
+  const needsLarge = preset.answer && !preset.family && Number.isInteger(preset.size);
+  const options = needsLarge
+    ? { ...preset, family: largeFamily(problem, preset.size as number, preset.k) }
+    : preset;
   const request = requestOf(problem, options);
   const { size, most, k, answer } = request;
   const family = familyNamed(options.family ?? usualFamily(request), problem);
@@ -151,9 +152,9 @@ export function generate(name: Problem, given: GenerateOptions = {}): Generated 
     if (claim.answer !== "unknown") return claim;
     throw new InputError("--size", `the answer cannot be guaranteed, as the solver stopped: ${claim.reason}`);
   }
-  const stream = [problem, family.name, size, family.paired ? "" : (answer ?? ""), seed].join(" ");
+  const stream = [problem.name, family.name, size, family.paired ? "" : (answer ?? ""), seed].join(" ");
   const drawn = family.draw({ ...request, solve }, seeded(stream));
-  const parameters = Object.entries({ size, max: most, k, answer }).filter(
+  const parameters = Object.entries({ size, max: hasAmounts(problem) ? most : undefined, k, answer }).filter(
     ([, value]) => value !== undefined,
   );
   const recipe: Recipe = {

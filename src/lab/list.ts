@@ -1,9 +1,14 @@
 import { families } from "../../generators/catalogue.js";
-import { reductions } from "../../reductions/catalogue.js";
-import { type Problem, problemSummaries, problems } from "../core/problems.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
+import { builtIns } from "../../reductions/catalogue.js";
+import { groupBy } from "../core/lists.js";
+import type { Problem } from "../core/problems.js";
 import { readers } from "../formats/detect.js";
 import { writers } from "../formats/write.js";
+import type { Scope } from "../problems/define.js";
+import { covers } from "../problems/define.js";
 import { methods } from "../solvers/decide.js";
+import { satEngine } from "../solvers/general.js";
 
 export interface Entry {
   readonly name: string;
@@ -19,24 +24,37 @@ export interface Listing {
 }
 
 /** The names that the other jobs accept. */
-export const list = (): Listing => ({
-  problems: problems.map((name) => ({ name, summary: problemSummaries[name] })),
-  reductions: reductions.map(({ name, summary, from, to, constants = {} }) => ({
+export function list({ catalogue: { problems, reductions } = builtIns }: CatalogueOption = {}): Listing {
+  const entryOf = ({ name, summary, problems: scope }: Entry & { problems: Scope }) => ({
     name,
     summary,
-    from,
-    to,
-    constants: Object.keys(constants),
-  })),
-  methods: [
-    ...methods.map(({ name, summary, problems }) => ({ name, summary, problems })),
-    { name: "ilp", summary: "GLPK with an exact recheck: finds a witness, and refutes nothing", problems },
-  ],
-  families: families.map(({ name, summary, problems }) => ({ name, summary, problems })),
-  formats: Object.entries({ ...readers, ...writers }).map(([name, { summary }]) => ({
-    name,
-    summary,
-    read: name in readers,
-    written: name in writers,
-  })),
-});
+    problems: problems.flatMap((problem) => (covers(scope, problem) ? problem.name : [])),
+  });
+  const ilp = {
+    name: "ilp",
+    summary: "GLPK with an exact recheck: finds a witness, and refutes nothing",
+    problems: satEngine.problems,
+  };
+  return {
+    problems: problems.map(({ name, question }) => ({ name, summary: question })),
+    reductions: reductions.map(({ name, summary, from, to, constants = {} }) => ({
+      name,
+      summary,
+      from,
+      to,
+      constants: Object.keys(constants),
+    })),
+    methods: [...methods, ilp].map(entryOf),
+    // One name may stand for a family of several problems, each drawn in its own way.
+    families: groupBy(families.map(entryOf), ({ name }) => name).map((same) => ({
+      ...same[0],
+      problems: same.flatMap((family) => family.problems),
+    })),
+    formats: Object.entries({ ...readers, ...writers }).map(([name, { summary }]) => ({
+      name,
+      summary,
+      read: name in readers,
+      written: name in writers,
+    })),
+  };
+}

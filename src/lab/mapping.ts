@@ -1,6 +1,7 @@
 import type { MapOutcome, SolveCertificate } from "../../certificates/evidence.js";
 import { isProved, type Link } from "../../reductions/chain.js";
-import { type Witness, witnessFault } from "../core/witness.js";
+import type { Witness } from "../core/witness.js";
+import { witnessFault } from "../problems/check.js";
 
 /** What came of carrying a witness across one link. */
 export interface Crossing {
@@ -10,8 +11,8 @@ export interface Crossing {
 }
 
 function cross(link: Link, map: "lift" | "extract", given: Witness | undefined): Crossing {
-  if (!given) return { outcome: "skipped" };
-  const witness = link.reduction[map](link.source, given, link.constants);
+  const witness = given && link.reduction[map]?.(link.source, given, link.constants);
+  if (!witness) return { outcome: "skipped" };
   const fault = witnessFault(map === "lift" ? link.target : link.source, witness);
   if (!fault) return { outcome: "ok", witness };
   return { outcome: "failed", fault: `${map} of ${link.reduction.name} gave a bad witness: ${fault}` };

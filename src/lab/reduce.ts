@@ -1,6 +1,7 @@
 import { buildChain, type ChainOptions, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
-import { checkInstance, type Instance } from "../core/instance.js";
+import type { Instance } from "../core/instance.js";
+import { checkInstance } from "../problems/check.js";
 
 export interface ReduceOptions extends ChainOptions {
   /** Hears of each constant that is outside its proved range. */

@@ -2,9 +2,9 @@ import type Fraction from "fraction.js";
 import type { SolveCertificate } from "../../certificates/evidence.js";
 import type { Budget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
-import { checkInstance, type GraphInstance, type Instance, isGraphInstance } from "../core/instance.js";
+import { type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
-import { witnessOf } from "../core/witness.js";
+import { asksForOptimum, checkInstance, witnessOf } from "../problems/check.js";
 import { approximate } from "../solvers/approximate.js";
 import { decide } from "../solvers/decide.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
@@ -17,9 +17,6 @@ export interface SolveOptions extends EffortOptions {
   /** Approximates the optimum of a forest in polynomial time, by Corollary 1. A bound on the instance is left out. */
   readonly epsilon?: Fraction;
 }
-
-export const asksForOptimum = (instance: Instance): instance is GraphInstance & { bound: undefined } =>
-  isGraphInstance(instance) && !instance.bound;
 
 export const unknown = (instance: Instance, reason: string): SolveCertificate => ({
   instance,

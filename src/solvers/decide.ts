@@ -1,7 +1,10 @@
 import type { Budget } from "../core/budget.js";
 import { GaveUp, InputError, isOutOfRoom, quote, suggestion } from "../core/errors.js";
 import { isGraphQuestion, type Question } from "../core/question.js";
-import { solutionFault } from "../core/witness.js";
+import { definitionOf } from "../problems/catalogue.js";
+import { solutionFault } from "../problems/check.js";
+import { covers } from "../problems/define.js";
+import { everyCandidate, satEngine } from "./general.js";
 import { algorithm1 } from "./graphs/algorithm-1/method.js";
 import { algorithm2 } from "./graphs/algorithm-2/method.js";
 import { components } from "./graphs/components.js";
@@ -42,6 +45,8 @@ export const methods: readonly Method[] = [
   treeTables,
   algorithm2,
   subsets,
+  satEngine,
+  everyCandidate,
 ];
 
 function obstacleTo(method: Method, question: Question): string | undefined {
@@ -52,7 +57,7 @@ function obstacleTo(method: Method, question: Question): string | undefined {
 
 /** The methods that fit, found one at a time, as a look at a large graph is not free. */
 function* candidates(question: Question, name: string | undefined): Generator<Method> {
-  const known = methods.filter(({ problems }) => problems.includes(question.problem));
+  const known = methods.filter(({ problems }) => covers(problems, definitionOf(question)));
   if (name === undefined) {
     const late: Method[] = [];
     for (const method of known) {
@@ -87,6 +92,8 @@ export function decide(question: Question, budget: Budget, name?: string): Decis
       budget.note({ method: method.name, done: undefined });
       const verdict = method.decide(question, budget, (other) => decide(other, budget));
       const fault = verdict.answer === "yes" && solutionFault(question, verdict.solution);
+      if (fault && definitionOf(question).own)
+        throw new InputError(question.problem, `its model has a solution that is no witness: ${fault}`);
       if (fault) throw new Error(`${method.name} gave a bad witness: ${fault}`);
       const whys = [
         name ? "it was asked for" : method.why(question),

@@ -1,8 +1,8 @@
 import type Fraction from "fraction.js";
 import type { Refutation } from "../../certificates/evidence.js";
 import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/problems.js";
 import type { Question, Shape, Solution } from "../core/question.js";
+import type { Scope } from "../problems/define.js";
 
 export type Verdict =
   | { readonly answer: "yes"; readonly solution: Solution }
@@ -14,7 +14,7 @@ export type Decision = Verdict & { readonly method: string; readonly why: string
 export interface Method<Q extends Question = Question> {
   readonly name: string;
   readonly summary: string;
-  readonly problems: readonly Problem[];
+  readonly problems: Scope;
   /** What in the question speaks for this method, as in "the graph is a forest". */
   why(question: Q): string;
   /** Whether it handles ground flows. */

@@ -28,17 +28,26 @@ const refutationWords: Readonly<Record<Refutation["kind"], string>> = {
   leaves: "A leaf that cannot stand alone belongs with its neighbour, so the two are merged.",
   isolated: "Isolated vertices are free parts, so they are set aside.",
   connectors: "Very light vertices between two others are turned into edges, which raises no ratio.",
+  lrat: "From the clauses, new ones are derived one at a time, and the last is the empty clause, which nothing makes true.",
+  candidates: "Everything that could be a witness was tried.",
   "zero-cost": "No cost is negative.",
   transferred: "Another stage is a NO, and the reductions in between keep the answer.",
 };
 
 const strengthWords: Readonly<Record<Strength, string>> = {
   short: "This proof is short: checking it takes polynomial time.",
+  stepwise:
+    "This proof is stepwise: it may be long, but each step names its reasons, so the checker does no search.",
   replayed: "This proof is replayed: the checker goes through every case again with its own code.",
   transferred: "This proof is transferred: it relies on the reduction, and so does not test it.",
 };
 
 const stepsOf = (refutation: Refutation): string[] => [
+  ...(refutation.kind === "lrat" && refutation.model
+    ? [
+        `The instance is written as clauses by the ${refutation.model} model, which this proof takes on trust.`,
+      ]
+    : []),
   refutationWords[refutation.kind],
   ...("inner" in refutation ? stepsOf(refutation.inner as Refutation) : []),
 ];

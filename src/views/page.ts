@@ -1,11 +1,16 @@
 import type { CertifiedStep, ChainCertificate, Stage } from "../../certificates/evidence.js";
+import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { type Link, replayStep } from "../../reductions/chain.js";
-import { type Item, itemsOf, piecesAcross } from "../../reductions/pieces.js";
+import { piecesAcross } from "../../reductions/pieces.js";
 import { InputError } from "../core/errors.js";
 import { isGraphInstance } from "../core/instance.js";
+import type { Item } from "../core/kinds/kind.js";
+import { itemsOf } from "../core/kinds/kinds.js";
 import { groupBy, range } from "../core/lists.js";
-import { isMean, problemSummaries } from "../core/problems.js";
-import { costOf, type GraphWitness } from "../core/witness.js";
+import { isMean } from "../core/problems.js";
+import type { GraphWitness } from "../core/witness.js";
+import { definitionOf } from "../problems/catalogue.js";
+import { costOf } from "../problems/check.js";
 import { evidenceWords, ilpWords } from "./evidence-words.js";
 import { htmlPage, type Markup, markup } from "./markup.js";
 import { factsOf, sceneOf } from "./picture/draw.js";
@@ -50,7 +55,7 @@ function originsOf(stages: readonly Stage[], links: readonly Link[]): Map<Item, 
   return stages.map((_, i) => {
     if (i > 0) {
       const across = piecesAcross(links[i - 1]);
-      pieces = pieces.map((piece) => piece.flatMap((item) => across.get(item) ?? []));
+      pieces = pieces.map((piece) => piece.flatMap((item) => across(item)));
     }
     const pairs = pieces.flatMap((piece, origin) => piece.map((item) => ({ item, origin })));
     return new Map(
@@ -111,9 +116,9 @@ function costWords({ instance, witness }: Stage): string[] {
 }
 
 /** One self-contained HTML page on a certificate as `certify` made it. It shows the evidence, and `verify` checks it. */
-export function report(certificate: ChainCertificate): string {
+export function report(certificate: ChainCertificate, options: CatalogueOption = {}): string {
   const { stages, steps, failures, notes } = certificate;
-  const links = steps.map((step, i) => replayStep(stages[i].instance, step, stages[i + 1].instance));
+  const links = steps.map((step, i) => replayStep(stages[i].instance, step, stages[i + 1].instance, options));
   const origins = originsOf(stages, links);
   const title = `From ${stages[0].instance.problem} to ${stages[steps.length].instance.problem}`;
   const sections = stages.map((stage, i) => {
@@ -121,7 +126,7 @@ export function report(certificate: ChainCertificate): string {
     const [first, ...others] = evidenceWords(stage);
     return markup`<section>
 <h2>Stage ${i}: ${instance.problem} <span class="answer ${answer}">${answer.toUpperCase()}</span></h2>
-<p>${problemSummaries[instance.problem]}</p>
+<p>${definitionOf(instance).question}</p>
 ${factList(factsOf(instance))}
 ${figureOf(stage, tieOf(origins[i], i === 0))}
 ${i > 0 && constructionOf(links[i - 1], steps[i - 1], i)}

@@ -8,20 +8,16 @@ import type {
 } from "../../certificates/evidence.js";
 import type { Finding, Verification } from "../../certificates/verify.js";
 import { roughly } from "../core/exact.js";
-import { vertexCount } from "../core/graph.js";
-import { type Instance, isGraphInstance } from "../core/instance.js";
+import { type Instance, parametersOf, spellValue } from "../core/instance.js";
 import type { Witness } from "../core/witness.js";
-import { counted } from "../core/words.js";
-import { describeParts } from "../lab/describe.js";
+import { describeParts, describeSize, showId } from "../lab/describe.js";
 import { labelled, page, showFraction, table } from "./layout.js";
 
 const showWitness = (title: string, instance: Instance, witness: Witness) =>
   [title, ...describeParts(instance, witness)].join("\n  ");
 
 export function sizeOf(instance: Instance): string {
-  const items = isGraphInstance(instance)
-    ? counted(vertexCount(instance.graph), "vertex", "vertices")
-    : counted(instance.numbers.length, "number");
+  const items = describeSize(instance);
   return instance.k === undefined ? items : `${items}, k = ${roughly(instance.k)}`;
 }
 
@@ -29,11 +25,15 @@ export function sizeOf(instance: Instance): string {
 const innermost = (refutation: Refutation): Refutation =>
   "inner" in refutation ? innermost(refutation.inner as Refutation) : refutation;
 
+const ofModel = (found: object) =>
+  "model" in found && found.model ? ` of the ${showId(`${found.model}`)} model` : "";
+
 function evidenceOf({ witness, refutation }: SolveCertificate): string {
   const against =
     refutation?.kind === "transferred"
       ? `transferred from stage ${refutation.stage}`
-      : refutation && `${innermost(refutation).kind} (${refutation.strength})`;
+      : refutation &&
+        `${innermost(refutation).kind}${ofModel(innermost(refutation))} (${refutation.strength})`;
   return [witness && "witness", against].filter(Boolean).join(" and ") || "none";
 }
 
@@ -50,9 +50,11 @@ function findingsOf({ answer, value, cost, lowerBound }: SolveCertificate): stri
 
 export function showSolve(certificate: SolveCertificate): string {
   const { instance, method, why, witness, refutation, reason } = certificate;
-  const bound = isGraphInstance(instance) && instance.bound ? `, bound ${instance.bound.toFraction()}` : "";
+  const others = parametersOf(instance).flatMap(([name, value]) =>
+    name === "k" ? [] : `, ${name} ${spellValue(value)}`,
+  );
   const facts = [
-    ["Instance", `${instance.problem}, ${sizeOf(instance)}${bound}`],
+    ["Instance", `${instance.problem}, ${sizeOf(instance)}${others.join("")}`],
     ...findingsOf(certificate),
   ];
   if (reason) facts.push(["Reason", reason]);
@@ -117,8 +119,11 @@ function established({ value, cost, lowerBound }: Finding, answer: string): stri
 }
 
 export function showVerify({ status, answer, stages, warnings, reason }: Verification): string {
-  const rows = stages.map(({ problem, answer, strength }, i) => {
-    const checked = [answer === "yes" && "witness", strength && `${strength} refutation`].filter(Boolean);
+  const rows = stages.map(({ problem, answer, strength, model }, i) => {
+    const checked = [
+      answer === "yes" && "witness",
+      strength && `${strength} refutation${ofModel({ model })}`,
+    ].filter(Boolean);
     return [`${i} ${problem}`, answer.toUpperCase(), checked.join(" and ") || "nothing"];
   });
   return page(

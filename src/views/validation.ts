@@ -1,8 +1,8 @@
 import { roughly } from "../core/exact.js";
+import { jsonOf } from "../core/plain.js";
 import { counted } from "../core/words.js";
 import { printDocument } from "../formats/json.js";
 import { failureKinds } from "../lab/validate/failure.js";
-import { jsonOf } from "../lab/validate/plain.js";
 import { type Counterexample, MAX_UNKNOWN, type Validation } from "../lab/validate/report.js";
 import type { Sweep } from "../lab/validate/sweep.js";
 import { page, table } from "./layout.js";
@@ -128,7 +128,7 @@ export function showSweep({
         least === undefined ? "none" : `${least}${exact ? "" : ", by bisection"}`,
       ],
       [`Tight ${constant}, at its largest`, `${tight}`],
-      [`The paper's ${constant}, at its largest`, `${paper}`],
+      [`The published ${constant}, at its largest`, `${paper}`],
     ]),
     counterexample &&
       [`${before}, ${failureKinds[counterexample.failure]}.`, ...counterexample.explanation].join("\n"),

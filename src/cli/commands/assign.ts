@@ -12,6 +12,7 @@ import { defineCommand } from "../command.js";
 import { loadRoster, rosterFlags } from "../course/roster.js";
 import { outputFlags, textFlag, valued } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
+import { catalogue } from "../own.js";
 import { notice } from "../terminal.js";
 import { endFlags, programOf } from "../validation.js";
 
@@ -62,7 +63,7 @@ export default defineCommand({
     const stored = existsSync(keyFile) ? (await loadJson(keyFile, keyFromJson)).students : [];
     const earlier = realStudents(stored, listed);
     const { students, register } = keepingIds(earlier, listed);
-    const options = { seed, title, reduction, exercises, program: programOf(flags) };
+    const options = { seed, title, reduction, exercises, program: programOf(flags), catalogue };
     const key = { ...assign(students, options), roster: register };
     checkKeeps(keyFile, earlier, key);
     const kept = students.filter(({ id }, i) => id !== listed.students[i].id);
@@ -73,7 +74,7 @@ export default defineCommand({
     await saveIn(keyFile, printDocument(key));
     for (const student of key.students) {
       const { name, slug } = student;
-      const sheet = { title: key.title, name, blocks: sheetOf(key, student) };
+      const sheet = { title: key.title, name, blocks: sheetOf(key, student, catalogue) };
       for (const [extension, write] of Object.entries(sheetWriters))
         await saveIn(join(sheets, slug, `sheet.${extension}`), write(sheet));
       const blank = join(sheets, slug, answerFileOf(student));

@@ -18,6 +18,7 @@ import {
 } from "../flags.js";
 import { emitEach, inputFlags, loadWith } from "../input.js";
 import { save } from "../io.js";
+import { catalogue } from "../own.js";
 import { conclude } from "../terminal.js";
 
 export default defineCommand({
@@ -60,6 +61,6 @@ export default defineCommand({
     await emitEach(flags, sources, job, certificateToJson, showCertify);
     if (flags.report === undefined || !last) return;
     const { report } = await import("../../views/page.js");
-    await save(flags.report, report(last));
+    await save(flags.report, report(last, { catalogue }));
   },
 });

@@ -1,20 +1,52 @@
-import { readDraft } from "../../formats/read.js";
+import { InputError } from "../../core/errors.js";
+import { proofOf, stageOf } from "../../formats/lrat.js";
+import { certificateIn, readDraft } from "../../formats/read.js";
+import type { OutputFormat } from "../../formats/write.js";
+import { parseFormat } from "../../formats/write.js";
 import { defineCommand } from "../command.js";
-import { withFile } from "../flags.js";
+import { valued, whole, withFile } from "../flags.js";
 import { inputFlags, loadWith } from "../input.js";
-import { instanceOutputFlags, saveInstance } from "../output.js";
+import { save } from "../io.js";
+import { formatFlag, instanceOutputFlags, saveInstance } from "../output.js";
 
 export default defineCommand({
   declare: (yargs) =>
-    withFile(yargs, "The instance or the graph")
-      .options({ ...inputFlags, ...instanceOutputFlags })
+    withFile(yargs, "The instance, the graph or the certificate")
+      .options({
+        ...inputFlags,
+        ...instanceOutputFlags,
+        format: valued(
+          "format",
+          `${formatFlag.describe}; or lrat, for the proof in a certificate`,
+          (text, place) => (/^lrat$/i.test(text) ? "lrat" : parseFormat(text, place)),
+        ),
+        stage: valued(
+          "stage",
+          "The stage of a chain, from 0 (default: the first with an LRAT proof, or else 0)",
+          whole,
+        ),
+      })
       .example("$0 convert target.json --format lp", "")
-      .example("$0 convert dolphins.gml -o dolphins.graph", ""),
-  async run(flags) {
+      .example("$0 convert dolphins.gml -o dolphins.graph", "")
+      .example("$0 convert proof.json --format lrat", ""),
+  async run({ format, stage, ...flags }) {
     // Numbers need a problem for any format but a list, so lines of numbers with none are a graph.
-    const draft = await loadWith(flags, (input, options) =>
-      readDraft(input, options, flags.format !== "list"),
+    const subject = await loadWith(
+      flags,
+      (input, options) => certificateIn(input, options) ?? readDraft(input, options, format !== "list"),
     );
-    await saveInstance(flags, draft);
+    const wantsProof = format === "lrat" || (format === undefined && /\.lrat$/i.test(flags.output ?? ""));
+    if ("answer" in subject) {
+      const given = ["problem", "k", "bound"].find((name) => name in flags);
+      if (given) throw new InputError(`--${given}`, "it has no effect on a certificate");
+      if (wantsProof) return save(flags.output ?? "-", proofOf(subject, stage));
+      return saveInstance({ ...flags, format: format as OutputFormat }, stageOf(subject, stage).instance);
+    }
+    if (wantsProof || stage !== undefined)
+      throw new InputError(
+        wantsProof ? "--format" : "--stage",
+        "expected a certificate, got an instance; solve writes one with -o",
+      );
+    return saveInstance({ ...flags, format }, subject);
   },
 });

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { InputError, within } from "../../core/errors.js";
-import { isGraphProblem, problems } from "../../core/problems.js";
+import { isGraphProblem } from "../../core/problems.js";
 import { counted } from "../../core/words.js";
 import { isObject, printDocument } from "../../formats/json.js";
 import { type CorpusSpec, planOf } from "../../lab/corpus/spec.js";
@@ -22,6 +23,7 @@ import {
 } from "../flags.js";
 import { emit, loadJson } from "../io.js";
 import { formatFlag } from "../output.js";
+import { catalogue, modules } from "../own.js";
 import { notice } from "../terminal.js";
 import { familyFlags } from "./generate.js";
 
@@ -43,7 +45,8 @@ const specFlags = {
 
 async function specIn(path: string | undefined): Promise<CorpusSpec> {
   if (path === undefined) return {};
-  if (problems.some((problem) => problem === path)) return { problem: path };
+  if ((!/[./\\]/.test(path) && !existsSync(path)) || catalogue.problems.some(({ name }) => name === path))
+    return { problem: path };
   return loadJson(path, (json) => {
     if (!isObject(json))
       throw new InputError("", "expected a JSON object with the problem, the sizes and the seeds");
@@ -76,13 +79,13 @@ export default defineCommand({
       typeof value === "bigint" ? `${value}` : value,
     );
     const spec = { ...(await specIn(flags.spec)), ...JSON.parse(plain) };
-    const plan = within("the spec", () => planOf(spec), ": ");
+    const plan = within("the spec", () => planOf(spec, catalogue), ": ");
     const options = {
       timeLimit: flags["time-limit"],
       memoryLimit: flags["memory-limit"],
       ...sizeOptions(flags),
     };
-    const made = await fillInParallel({ folder, spec: plan.spec, shard, options }, jobs, () =>
+    const made = await fillInParallel({ folder, spec: plan.spec, shard, options, modules }, jobs, () =>
       openCorpus(folder, plan),
     );
     if (plan.settings.blind && plan.settings.salt === undefined)

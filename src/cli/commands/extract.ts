@@ -8,12 +8,13 @@ import { defineCommand } from "../command.js";
 import { outputFlags, sizeOptions } from "../flags.js";
 import { inputFlags, loadWith } from "../input.js";
 import { emit, load } from "../io.js";
+import { catalogue } from "../own.js";
 import { conclude } from "../terminal.js";
 
 export default defineCommand({
   declare: (yargs) =>
     yargs
-      .positional("target", {
+      .positional("instance-file", {
         type: "string",
         demandOption: true,
         describe: "The instance that was exported, or its certificate in a corpus",
@@ -24,17 +25,17 @@ export default defineCommand({
         describe:
           "What an ILP, SMT or pseudo-Boolean solver or gpmetis wrote, or a witness; - for standard input",
       })
-      .nargs({ target: 1, solution: 1 })
+      .nargs({ "instance-file": 1, solution: 1 })
       .options({ ...inputFlags, ...outputFlags("Save the source's certificate to this file") })
       .example("$0 convert target.json --format smtlib | z3 -in | $0 extract target.json -", ""),
   async run(flags) {
-    const target = await loadWith({ ...flags, file: flags.target }, (input, options) => {
+    const target = await loadWith({ ...flags, file: flags["instance-file"] }, (input, options) => {
       const answer = certificateIn(input, options);
       return answer ? publishedFor(answer, false) : readInstance(input, options);
     });
     const { certificate, fault } = await load(
       flags.solution,
-      (bytes) => extract(target, bytes),
+      (bytes) => extract(target, bytes, { catalogue }),
       sizeOptions(flags),
     );
     if (certificate)

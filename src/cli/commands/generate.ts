@@ -1,5 +1,4 @@
 import { parseInteger } from "../../core/exact.js";
-import { parseProblem } from "../../core/problems.js";
 import { writeCertificate } from "../../formats/certificate-json.js";
 import { generate } from "../../lab/generate.js";
 import { defineCommand } from "../command.js";
@@ -15,6 +14,7 @@ import {
 } from "../flags.js";
 import { save } from "../io.js";
 import { instanceOutputFlags, saveInstance } from "../output.js";
+import { catalogue, parseProblem } from "../own.js";
 import { conclude, notice } from "../terminal.js";
 
 export const familyFlags = {
@@ -35,9 +35,13 @@ export const familyFlags = {
 export default defineCommand({
   declare: (yargs) =>
     yargs
-      .positional("problem", { type: "string", demandOption: true, describe: "One of the eight problems" })
+      .positional("problem", {
+        type: "string",
+        demandOption: true,
+        describe: "One of the problems that `list` shows",
+      })
       .options({
-        size: valued("size", "The count of numbers or vertices (default 12)", count),
+        size: valued("size", "The count of numbers, vertices or variables (default 12)", count),
         answer: choiceFlag("answer", "Guarantee this answer", ["yes", "no"] as const),
         seed: textFlag("seed", "Any text (default 0)"),
         ...familyFlags,
@@ -59,6 +63,7 @@ export default defineCommand({
       max,
       k,
       preset,
+      catalogue,
       ...limitOptions(flags),
       ...sizeOptions(flags),
     };

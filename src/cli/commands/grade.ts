@@ -3,6 +3,7 @@ import { InputError } from "../../core/errors.js";
 import { defaultLimits } from "../../core/limits.js";
 import { printDocument } from "../../formats/json.js";
 import { keyFromJson } from "../../lab/course/assign.js";
+import { checkGradable } from "../../lab/course/grade.js";
 import {
   feedbackOf,
   type Grade,
@@ -26,6 +27,7 @@ import { withScratch } from "../course/scratch.js";
 import { filesIn, isProgram } from "../course/submissions.js";
 import { effortFlags, outputFlags, sizeFlags, textFlag } from "../flags.js";
 import { emit, loadJson, saveIn } from "../io.js";
+import { catalogue, parseProblem } from "../own.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { isPython, pythonNamed } from "../user/command.js";
 import { capsOf, endFlags, FEW_CASES, programOf, trialFlags, trialOptions } from "../validation.js";
@@ -74,6 +76,12 @@ export default defineCommand({
     withScratch(async (newFolder) => {
       const { submissions: folder, output, python = "python3", jobs = 2 } = flags;
       const key = flags.key === undefined ? undefined : await loadJson(flags.key, keyFromJson);
+      if (key)
+        checkGradable(
+          key.students.flatMap(({ exercises }) => exercises),
+          catalogue,
+        );
+      for (const end of Object.values(key?.program ?? {})) parseProblem(end, "the key's program");
       const program = programOf(flags) ?? key?.program;
       if (!key && !program)
         throw new InputError("", "give --key for answer files, or --from and --to for programs");

@@ -5,6 +5,7 @@ import { showListing } from "../../views/listing.js";
 import { defineCommand } from "../command.js";
 import { outputFlags } from "../flags.js";
 import { emit } from "../io.js";
+import { catalogue } from "../own.js";
 
 export default defineCommand({
   declare: (yargs) =>
@@ -13,7 +14,7 @@ export default defineCommand({
       .options(outputFlags("Save the list to this file"))
       .example("$0 list reductions", ""),
   async run({ topic, ...flags }) {
-    const all = list();
+    const all = list({ catalogue });
     const chosen = Object.entries(all).filter(([name]) => topic === undefined || name === topic);
     if (topic !== undefined && chosen.length === 0) {
       throw notOneOf("list", Object.keys(all), topic);

@@ -1,17 +1,21 @@
 import { resolve } from "node:path";
 import type { Reduction } from "../../../reductions/define.js";
 import { InputError, within } from "../../core/errors.js";
+import { codecs } from "../../formats/data-json.js";
 import { instanceFromJson } from "../../formats/instance-json.js";
 import { isObject } from "../../formats/json.js";
-import { builtInsNamed } from "../../lab/validate/built-in.js";
 import type { Candidate } from "../../lab/validate/hooks.js";
+import { reductionsNamed } from "../../lab/validate/named.js";
 import type { Validation } from "../../lab/validate/report.js";
 import { type RunOptions, run } from "../../lab/validate/run.js";
 import { runSweep } from "../../lab/validate/sweep.js";
+import type { Definition } from "../../problems/define.js";
 import { showSweep, writeSweep } from "../../views/validation.js";
+import { valuesOf } from "../arguments.js";
 import { defineCommand } from "../command.js";
 import { chainFlags, effortFlags, outputFlags, shardFlag, textFlag } from "../flags.js";
 import { emit, loadJson, readBytes } from "../io.js";
+import { catalogue } from "../own.js";
 import { conclude, notice, showStatus } from "../terminal.js";
 import { shellWords } from "../user/child.js";
 import { commandCandidate, isPython, pythonNamed } from "../user/command.js";
@@ -19,6 +23,7 @@ import { isModule, withModule } from "../user/module.js";
 import { checkEnds, unloaded } from "../user/trial.js";
 import {
   capsOf,
+  checkEffective,
   emitValidations,
   endFlags,
   FEW_CASES,
@@ -28,10 +33,14 @@ import {
 } from "../validation.js";
 
 /** The source in a saved counterexample, or a plain instance. */
-const sourceIn = (path: string, { from }: Candidate) =>
+const sourceIn = (path: string, { from: { problem } }: Candidate) =>
   loadJson(path, (json) => {
-    const source = isObject(json) && "failure" in json ? json.source : json;
-    return typeof from === "string" ? within("source", () => instanceFromJson(source, notice)) : source;
+    const isSaved = isObject(json) && "failure" in json;
+    const source = isSaved ? json.source : json;
+    if (problem.kind === "json")
+      return isSaved || !isObject(json) ? source : codecs.json.read(json, notice).data;
+    const context = { notify: notice, catalogue, asked: problem.own ? (problem as Definition) : undefined };
+    return within("source", () => instanceFromJson(source, context));
   });
 
 export default defineCommand({
@@ -66,6 +75,7 @@ export default defineCommand({
     const caps = { ...capsOf(flags), echo: replay !== undefined };
     const reports: Validation[] = [];
     const settings = [
+      ...valuesOf("with", process.argv).flatMap((path) => ["--with", path]),
       ...(via ? ["--via", via] : []),
       ...(constants ? ["--constants", constants] : []),
       ...Object.entries(set ?? {}).flatMap(([name, value]) => ["--set", `${name}=${value}`]),
@@ -78,7 +88,8 @@ export default defineCommand({
       const options: RunOptions = {
         ...trialOptions(flags),
         ...{ constants, set, shard },
-        cases: flags.cases ?? (candidate.jobs ? FEW_CASES : undefined),
+        cases:
+          flags.cases ?? (candidate.jobs && candidate.from.problem.kind !== "json" ? FEW_CASES : undefined),
         source: replay === undefined ? undefined : await sourceIn(replay, candidate),
         onCase: (name, cases) => cases % 20 === 0 && showStatus(`${name}, ${cases} cases`),
       };
@@ -109,6 +120,8 @@ export default defineCommand({
         "",
         command ? "--command needs --from and --to" : "name a reduction, a file, or all",
       );
+    if (via && (command !== undefined || isPython(name) || isModule(name)))
+      throw new InputError("--via", "it has no effect, as only FROM:TO names a chain");
     if (command !== undefined || isPython(name)) {
       if (!from || !to || (command !== undefined && flags.reduction !== undefined))
         throw new InputError(
@@ -121,6 +134,7 @@ export default defineCommand({
         ...commandCandidate(words, from, to, caps),
         jobs: flags.jobs ?? 2,
       };
+      checkEffective(flags, [candidate]);
       await test(candidate, [
         "--from",
         from,
@@ -129,11 +143,16 @@ export default defineCommand({
         ...(command === undefined ? [name] : ["--command", command]),
       ]);
     } else if (isModule(name)) {
-      await withModule(name, caps, (candidate) => test(candidate, [name])).catch((error) =>
-        reports.push(unloaded(name, error)),
-      );
+      await withModule(name, caps, (candidate) => {
+        checkEffective(flags, [candidate]);
+        return test(candidate, [name]);
+      }).catch((error) => reports.push(unloaded(name, error)));
     } else {
-      const named = builtInsNamed(name, via);
+      const named = reductionsNamed(name, via, catalogue);
+      checkEffective(
+        flags,
+        named.map(({ candidate }) => candidate),
+      );
       const wanted = sweep === undefined ? Object.keys(set ?? {}) : [sweep];
       const fitting = named.filter(({ candidate }) =>
         wanted.every((constant) => candidate.constants.includes(constant)),

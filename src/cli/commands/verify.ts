@@ -8,6 +8,7 @@ import { corpusAt } from "../corpus/folder.js";
 import { limitFlags, limitOptions, outputFlags, sizeFlags, sizeOptions, withFile } from "../flags.js";
 import { emitEach } from "../input.js";
 import { emit, load } from "../io.js";
+import { catalogue } from "../own.js";
 import { conclude } from "../terminal.js";
 
 const outcomes = { valid: "done", invalid: "checkFailed", unknown: "unknown" } as const;
@@ -22,7 +23,10 @@ export default defineCommand({
       })
       .example("$0 verify proof.json", ""),
   async run(flags) {
-    const [file, options] = [flags.file as string, { ...limitOptions(flags), ...sizeOptions(flags) }];
+    const [file, options] = [
+      flags.file as string,
+      { ...limitOptions(flags), ...sizeOptions(flags), catalogue },
+    ];
     const folder = corpusAt(file);
     if (folder !== undefined) {
       const { checkCorpus, showCorpusCheck } = await import("../corpus/check.js");

@@ -16,6 +16,7 @@ import type { Plan } from "../../lab/corpus/spec.js";
 import { abridged } from "../../lab/describe.js";
 import { page } from "../../views/layout.js";
 import { onDisk, readBytes } from "../io.js";
+import { catalogue } from "../own.js";
 import { showStatus } from "../terminal.js";
 import { instanceFile } from "./fill.js";
 import { answerFile, checksumOf, KEY, MANIFEST, readObject, SPEC } from "./folder.js";
@@ -57,7 +58,11 @@ function checksumIfWritten(instance: Instance, format: OutputFormat, limits: Lim
 /** The certificate must hold, and the file must state its instance in the corpus's format. */
 function checkItem(folder: string, plan: Plan, name: string, options: VerifyOptions & Limits) {
   const json = readObject(join(folder, answerFile(name)));
-  const certificate = within(answerFile(name), () => certificateFromJson(json, () => {}), ": ");
+  const certificate = within(
+    answerFile(name),
+    () => certificateFromJson(json, { notify: () => {}, catalogue }),
+    ": ",
+  );
   const result = verify(certificate, options);
   if (result.status !== "valid") return result;
   const { format, blind = false } = plan.settings;

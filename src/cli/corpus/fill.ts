@@ -10,6 +10,7 @@ import { convert, writers } from "../../formats/write.js";
 import { type ItemOptions, makeItem, nameOf, publishedFor } from "../../lab/corpus/item.js";
 import { type CorpusSpec, type Plan, planOf } from "../../lab/corpus/spec.js";
 import type { Shard } from "../flags.js";
+import { catalogue } from "../own.js";
 import { showStatus, warn } from "../terminal.js";
 import { answerFile, writingTo } from "./folder.js";
 
@@ -17,6 +18,8 @@ export interface Job {
   readonly folder: string;
   readonly spec: CorpusSpec;
   readonly shard: Shard;
+  /** What --with names. */
+  readonly modules: readonly string[];
   readonly options: ItemOptions;
 }
 
@@ -77,7 +80,7 @@ const ALONE_MS = 1000;
 
 /** Makes what the shard lacks, and returns how many that was. `open` is called before the first file is written. */
 export async function fillInParallel(job: Job, jobs: number, open: () => void): Promise<number> {
-  const plan = planOf(job.spec);
+  const plan = planOf(job.spec, catalogue);
   const { index, count } = job.shard;
   const total = Math.max(0, Math.ceil((plan.count - index) / count));
   const start = performance.now();

@@ -6,12 +6,13 @@ import { FORMAT } from "../../formats/json.js";
 import { nameOf } from "../../lab/corpus/item.js";
 import { type Plan, planOf } from "../../lab/corpus/spec.js";
 import { readBytes } from "../io.js";
+import { catalogue } from "../own.js";
 import { instanceFile } from "./fill.js";
 import { answerFile, KEY, MANIFEST, openCorpus, readObject, SPEC, writingTo } from "./folder.js";
 
 export function planIn(folder: string): Plan {
   const spec = readObject(join(folder, SPEC));
-  return within(join(folder, SPEC), () => planOf(spec), ": ");
+  return within(join(folder, SPEC), () => planOf(spec, catalogue), ": ");
 }
 
 /** In order, so that a blind manifest shows nothing of the grid. */

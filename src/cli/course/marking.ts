@@ -8,6 +8,7 @@ import type { Owned } from "../../lab/course/owners.js";
 import type { Candidate } from "../../lab/validate/hooks.js";
 import { type RunOptions, run } from "../../lab/validate/run.js";
 import { readBytes } from "../io.js";
+import { catalogue } from "../own.js";
 import type { Caps } from "../user/child.js";
 import { commandCandidate, isPython } from "../user/command.js";
 import { withModule } from "../user/module.js";
@@ -39,7 +40,7 @@ export function markSheet(exercises: readonly Exercise[], submission: Submission
   if (file === undefined) return markAll(exercises, "missing", "No answer file was handed in.");
   if (file.fault) return markAll(exercises, "malformed", `The zip cannot be opened: ${file.fault}.`);
   try {
-    return gradeAnswers(exercises, readBytes(file.path));
+    return gradeAnswers(exercises, readBytes(file.path), { catalogue });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return markAll(exercises, "malformed", `The file cannot be read: ${error.reason}.`);

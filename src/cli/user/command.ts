@@ -2,11 +2,15 @@ import { spawnSync } from "node:child_process";
 import { InputError } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import type { Problem } from "../../core/problems.js";
+import { codecs } from "../../formats/data-json.js";
 import { writeInstance } from "../../formats/instance-json.js";
-import { parseJson } from "../../formats/json.js";
+import { isObject, parseJson } from "../../formats/json.js";
 import { textOf } from "../../formats/text.js";
+import { admitInstance } from "../../lab/own/admit.js";
 import { Failure } from "../../lab/validate/failure.js";
 import { type Candidate, localCandidate } from "../../lab/validate/hooks.js";
+import { problemNamed } from "../../problems/catalogue.js";
+import { catalogue } from "../own.js";
 import { type Caps, startChild } from "./child.js";
 
 export const isPython = (path: string): boolean => /\.py$/i.test(path);
@@ -34,18 +38,21 @@ async function runOnce(words: readonly string[], source: Instance, caps: Caps): 
 }
 
 /** A program that reads a source as JSON on standard input, and prints the target. */
-export const commandCandidate = (
+export function commandCandidate(
   words: readonly string[],
   from: Problem,
   to: Problem,
   caps: Caps,
-): Candidate =>
-  localCandidate({
-    name: `${from}:${to}`,
-    from,
-    to,
-    build: (source: Instance) => runOnce(words, source, caps),
-  });
+): Candidate {
+  const source = problemNamed(from, "--from", catalogue.problems);
+  async function build(data: unknown) {
+    const output = await runOnce(words, admitInstance(source, data), caps);
+    // Plain JSON may come as a file would hold it, with the name of its problem.
+    const isWrapped = problemNamed(to, "--to", catalogue.problems).kind === "json" && isObject(output);
+    return isWrapped ? codecs.json.read(output, () => {}).data : output;
+  }
+  return localCandidate({ name: `${from}:${to}`, from, to, build }, catalogue.problems);
+}
 
 /** The path of the interpreter itself. A version manager's stand-in can take ten times as long to start. */
 export function pythonNamed(name: string): string {

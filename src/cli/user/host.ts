@@ -1,33 +1,43 @@
-// The entry point of the process that runs a user's module. Arguments: its path, and the most megabytes of a result.
+// The entry point of the process that runs a user's module. Arguments: its path, the most megabytes of a result, and
+// the modules that --with names.
 import { basename } from "node:path";
 import { serialize } from "node:v8";
-import { createJiti } from "jiti";
 import type { Proposal } from "../../../reductions/define.js";
 import { InputError } from "../../core/errors.js";
-import * as gadgetry from "../../index.js";
-import { Failure, type FailureKind } from "../../lab/validate/failure.js";
-import { type Candidate, crashOf, type Hooks, localCandidate, outlineOf } from "../../lab/validate/hooks.js";
+import { copyOf } from "../../core/plain.js";
+import { endsOf, isProposal, type Side } from "../../lab/own/reduction.js";
+import { crashOf, Failure, type FailureKind } from "../../lab/validate/failure.js";
+import { type Candidate, type Hooks, localCandidate, type Traits } from "../../lab/validate/hooks.js";
+import type { SubjectOutline, Tasks } from "../../lab/validate/subject.js";
+import { catalogue, loader, loadOwn } from "../own.js";
 
-export type Request = readonly ["load"] | readonly [keyof Hooks, ...unknown[]];
+/** A call of the reduction, or a task for one of its problems. */
+export type Request =
+  readonly ["load"] | readonly [keyof Hooks, ...unknown[]] | readonly [Side, keyof Tasks, ...unknown[]];
 export type Reply = { result: unknown } | { failure: FailureKind; detail: string } | { refusal: string };
 
-const [path, megabytes] = process.argv.slice(2);
-// The module can import "gadgetry" from any folder.
-const jiti = createJiti(path, { fsCache: false, interopDefault: false, virtualModules: { gadgetry } });
+/** Each end is the name of a problem that the other process knows too, or the outline of one that lives here. */
+export type Loaded = Traits & Record<Side, string | SubjectOutline>;
+
+const [path, megabytes, ...modules] = process.argv.slice(2);
 let candidate: Candidate;
 
-async function load() {
-  const exports = await jiti.import<Record<string, Proposal>>(path).catch((error) => {
+async function load(): Promise<Loaded> {
+  const exports = await (await loader()).import<Record<string, unknown>>(path).catch((error) => {
     throw crashOf("loading it", error);
   });
-  const isReduction = (value: Proposal | undefined) => typeof value?.build === "function";
-  const found = isReduction(exports.default)
+  const found = isProposal(exports.default)
     ? [exports.default]
-    : [exports as never, ...Object.values(exports)].filter(isReduction);
+    : [exports, ...Object.values(exports)].filter(isProposal);
   if (found.length > 1) throw new InputError("", "it exports several reductions; make one the default");
-  const [proposal] = found;
-  candidate = localCandidate(proposal);
-  return outlineOf(proposal);
+  const proposal: Proposal = found[0];
+  candidate = localCandidate(proposal, catalogue.problems);
+  const ends = endsOf(proposal, catalogue.problems);
+  const [from, to] = (["from", "to"] as const).map((side) =>
+    catalogue.problems.includes(ends[side]) ? ends[side].name : candidate[side].problem,
+  );
+  const { name, claims, constants, lift, extract } = candidate;
+  return { name, claims, constants, lift, extract, from, to };
 }
 
 function lineIn({ cause }: Failure): string {
@@ -37,8 +47,12 @@ function lineIn({ cause }: Failure): string {
 
 async function answer([name, ...args]: Request): Promise<Reply> {
   try {
-    const call = candidate?.call as (...request: unknown[]) => unknown;
-    const result = await (name === "load" ? load() : call(name, ...args));
+    const call = (
+      name === "from" || name === "to"
+        ? candidate[name].ask
+        : candidate?.call.bind(undefined, name as keyof Hooks)
+    ) as (...request: unknown[]) => unknown;
+    const result = await (name === "load" ? load() : call(...args.map(copyOf)));
     if (serialize(result).length <= Number(megabytes) * 2 ** 20) return { result };
     return { failure: "garbage", detail: `${name} returned over ${megabytes} MB; --max-output raises that` };
   } catch (error) {
@@ -51,5 +65,6 @@ async function answer([name, ...args]: Request): Promise<Reply> {
 const send = process.send?.bind(process);
 process.on("message", async (request: Request) => send?.(await answer(request)));
 // Starting the compiler is no part of the module's time.
-jiti.transform({ source: "", ts: true });
+(await loader()).transform({ source: "", ts: true });
+if (modules.length > 0) await loadOwn(modules);
 send?.({ result: undefined });

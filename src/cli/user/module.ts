@@ -2,11 +2,17 @@ import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { InputError } from "../../core/errors.js";
+import { copyOf } from "../../core/plain.js";
+import type { Side } from "../../lab/own/reduction.js";
 import { Failure } from "../../lab/validate/failure.js";
-import type { Candidate, Outline } from "../../lab/validate/hooks.js";
+import type { Candidate } from "../../lab/validate/hooks.js";
+import type { Subject } from "../../lab/validate/subject.js";
+import { localSubject } from "../../lab/validate/subject.js";
+import { problemNamed } from "../../problems/catalogue.js";
 import { onDisk } from "../io.js";
+import { catalogue, modules } from "../own.js";
 import { type Caps, type Child, startChild } from "./child.js";
-import type { Reply, Request } from "./host.js";
+import type { Loaded, Reply, Request } from "./host.js";
 
 export const isModule = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path);
 
@@ -27,7 +33,12 @@ export async function withModule<T>(
     request: Request | undefined,
     limits = caps,
   ): Promise<unknown> {
-    const what = !request || request[0] === "load" ? "loading it" : request[0];
+    const what =
+      !request || request[0] === "load"
+        ? "loading it"
+        : request[0] === "from" || request[0] === "to"
+          ? "a function of its problem"
+          : request[0];
     const reply = await watch<Reply>(what, limits, (done) => {
       host.once("message", done);
       if (request) host.send(request, () => {});
@@ -39,21 +50,38 @@ export async function withModule<T>(
     if ("refusal" in reply) throw new InputError(path, reply.refusal);
     return reply.result;
   }
-  async function start(): Promise<Outline> {
+  async function start(): Promise<Loaded> {
     const entry = createRequire(import.meta.url).resolve("#module-host");
     const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`];
-    const fresh = startChild([process.execPath, ...flags, entry, resolve(path), `${caps.megabytes}`], true);
+    const fresh = startChild(
+      [process.execPath, ...flags, entry, resolve(path), `${caps.megabytes}`, ...modules],
+      true,
+    );
     child = fresh;
     await ask(fresh, undefined, { ...caps, seconds: START_SECONDS });
-    return (await ask(fresh, ["load"])) as Outline;
+    return (await ask(fresh, ["load"])) as Loaded;
   }
   async function call(...request: Request): Promise<unknown> {
     if (!child?.process.connected) await start();
-    return ask(child as Child, request);
+    // A solve ends by itself at the time limit, and is then unknown. So only one that goes on past that is a hang.
+    const isSolve = request[1] === "solve" || request[1] === "confirm";
+    return copyOf(
+      await ask(child as Child, request, isSolve ? { ...caps, seconds: 2 * caps.seconds + 1 } : caps),
+    );
   }
+  const subjectOf = (side: Side, end: Loaded[Side]): Subject =>
+    typeof end === "string"
+      ? localSubject(problemNamed(end, side, catalogue.problems))
+      : {
+          problem: end,
+          ask: ((name, ...args) => call(side, name, ...args)) as Subject["ask"],
+          isForeign: true,
+        };
 
   try {
-    return await work({ ...(await start()), call: call as Candidate["call"] });
+    const loaded = await start();
+    const [from, to] = [subjectOf("from", loaded.from), subjectOf("to", loaded.to)];
+    return await work({ ...loaded, from, to, call: call as Candidate["call"] });
   } finally {
     child?.stop();
   }

@@ -1,4 +1,3 @@
-import { problemName } from "../../../reductions/define.js";
 import { InputError } from "../../core/errors.js";
 import type { Problem } from "../../core/problems.js";
 import { sourceless } from "../../lab/validate/counterexample.js";
@@ -9,11 +8,12 @@ import type { Validation } from "../../lab/validate/report.js";
 /** Refuses a reduction between other problems than the ones that are asked for. */
 export function checkEnds(candidate: Candidate, place: string, ends: { from?: Problem; to?: Problem }): void {
   for (const side of ["from", "to"] as const) {
-    if (ends[side] === undefined || ends[side] === candidate[side]) continue;
-    const own = typeof candidate[side] === "string" ? "" : "its own problem ";
+    const { problem, isForeign } = candidate[side];
+    if (ends[side] === undefined || (ends[side] === problem.name && !isForeign)) continue;
+    const own = isForeign ? "its own problem " : "";
     throw new InputError(
       place,
-      `expected a reduction ${side} ${ends[side]}, got one ${side} ${own}${problemName(candidate[side])}`,
+      `expected a reduction ${side} ${ends[side]}, got one ${side} ${own}${problem.name}`,
     );
   }
 }

@@ -5,7 +5,7 @@ import { exactProgramOf, floatProgramOf } from "../programs/export.js";
 import { binaryProgramOf } from "../programs/opb.js";
 import type { OutputFormat } from "../write.js";
 import type { Comparison } from "./facts.js";
-import { asGraph, asList, asNative, asNodeLink } from "./instances.js";
+import { asCnf, asGraph, asList, asNative, asNodeLink } from "./instances.js";
 import { parseLp } from "./lp.js";
 import { parseMps } from "./mps.js";
 import { parseOpb } from "./opb.js";
@@ -21,6 +21,7 @@ const comparisons: Record<OutputFormat, Comparison> = {
   mps: asProgram(parseMps, floatProgramOf),
   opb: asProgram(parseOpb, binaryProgramOf),
   smtlib: asProgram(parseSmtlib, exactProgramOf),
+  cnf: asCnf,
   metis: asGraph("metis", "number"),
   gr: asGraph("gr", "number"),
   td: asDecomposition,

@@ -1,10 +1,15 @@
+import type { CatalogueOption } from "../../../reductions/catalogue.js";
 import { quote } from "../../core/errors.js";
 import type { Instance } from "../../core/instance.js";
 import type { Limits } from "../../core/limits.js";
 import { tally } from "../../core/lists.js";
 
 /** Says how a text departs from an instance, if it does. A text that cannot be read is an InputError. */
-export type Comparison = (instance: Instance, text: string, limits: Limits) => string | undefined;
+export type Comparison = (
+  instance: Instance,
+  text: string,
+  limits: Limits & CatalogueOption,
+) => string | undefined;
 
 /** Compares two collections of facts, in any order. A fact is a line of text that has only one spelling. */
 export function firstDifference(expected: Iterable<string>, found: Iterable<string>): string | undefined {

@@ -3,12 +3,15 @@ import type { Graph } from "../../core/graph.js";
 import type { Instance } from "../../core/instance.js";
 import { type Limits, limitOf } from "../../core/limits.js";
 import { memoised } from "../../core/lists.js";
+import { encoded } from "../cnf.js";
 import type { InputFormat } from "../detect.js";
 import type { Draft } from "../draft.js";
 import { spellOut } from "../graphs/spelt-out.js";
 import { instanceToJson } from "../instance-json.js";
 import { isObject, parseJson } from "../json.js";
+import { exportedModel } from "../programs/export.js";
 import { readDraft, readInstance } from "../read.js";
+import { settingsOf } from "../settings.js";
 import { type Comparison, firstDifference } from "./facts.js";
 
 // The formats that have a reader.
@@ -20,10 +23,8 @@ const edgeFact = (a: string, b: string, weight: string) => `edge ${JSON.stringif
 const edgeFacts = (graph?: Graph) =>
   graph?.edges.map(({ source, target, weight }) => edgeFact(source, target, weight.toFraction())) ?? [];
 const numberFacts = ({ numbers = [] }: Draft) => numbers.map((number, i) => `number ${i + 1}: ${number}`);
-const questionFacts = ({ problem, k, bound }: Draft) =>
-  Object.entries({ problem, k, bound: bound?.toFraction() }).map(
-    ([name, value = "none"]) => `${name}: ${value}`,
-  );
+const questionFacts = (draft: Draft) =>
+  settingsOf(draft).map(([name, value]) => `${name.replace("gadgetry_", "")}: ${value}`);
 
 function* factsAsRead(draft: Draft): Generator<string> {
   yield* questionFacts(draft);
@@ -66,14 +67,14 @@ export const asList: Comparison = (instance, text, limits) =>
 /** The native format keeps its copies folded. Its vertices have an order, which a part file relies on. */
 function nativeFacts(instance: Instance): string[] {
   const draft: Draft = instance;
-  const { graph, recipe, origin } = instanceToJson(instance) as Record<string, unknown>;
+  const { graph, recipe, origin, variables, clauses } = instanceToJson(instance) as Record<string, unknown>;
   const vertices = isObject(graph) ? (graph.vertices as unknown[]) : [];
   return [
     ...questionFacts(draft),
     ...numberFacts(draft),
     ...vertices.map((vertex, v) => `vertex ${v + 1}: ${JSON.stringify(vertex)}`),
     ...edgeFacts(draft.graph),
-    ...Object.entries({ recipe, origin }).map(
+    ...Object.entries({ recipe, origin, variables, clauses, data: instance.data }).map(
       ([name, json]) => `${name}: ${JSON.stringify(json ?? null, byName)}`,
     ),
   ];
@@ -85,3 +86,15 @@ const byName = (_: string, value: unknown) =>
 
 export const asNative: Comparison = (instance, text, limits) =>
   firstDifference(nativeFacts(instance), nativeFacts(readInstance(text, { ...limits, format: "json" })));
+
+/** The clauses come in order, as a proof refers to them by position. */
+const clauseFacts = ({ variables, clauses = [] }: Draft) => [
+  `variables: ${variables}`,
+  ...clauses.map((clause, c) => `clause ${c + 1}: ${clause.join(" ")}`),
+];
+
+export const asCnf: Comparison = (instance, text, limits) =>
+  firstDifference(
+    clauseFacts(encoded(exportedModel(instance)).formula),
+    clauseFacts(readDraft(text, { ...limits, format: "cnf" })),
+  );

@@ -1,4 +1,4 @@
-import { Program, type Term } from "../../solvers/ilp/model.js";
+import { Program, type Term } from "../../core/program.js";
 import { Scanner } from "./scanner.js";
 
 /** Reads the part of CPLEX LP that gadgetry writes, and refuses the rest. */

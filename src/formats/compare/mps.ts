@@ -1,4 +1,4 @@
-import { Program, type Term } from "../../solvers/ilp/model.js";
+import { Program, type Term } from "../../core/program.js";
 import { Scanner } from "./scanner.js";
 
 /** One whole line of data. It is indented, and a space in `fields` stands for any run of spaces. */

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../core/errors.js";
-import { Program, type Term } from "../../solvers/ilp/model.js";
+import { Program, type Term } from "../../core/program.js";
 import { opbHeader } from "../programs/opb.js";
 import { Scanner } from "./scanner.js";
 

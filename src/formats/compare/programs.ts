@@ -1,4 +1,5 @@
-import type { Model, Program } from "../../solvers/ilp/model.js";
+import type { Program } from "../../core/program.js";
+import type { Model } from "../../problems/model.js";
 import { exportedModel, nameOf } from "../programs/export.js";
 import { type Comparison, firstDifference } from "./facts.js";
 

@@ -1,4 +1,4 @@
-import { Program, type Term } from "../../solvers/ilp/model.js";
+import { Program, type Term } from "../../core/program.js";
 import { Scanner } from "./scanner.js";
 
 /** A space in `source` stands for any space, and a bracket of the text is written [ or ]. */

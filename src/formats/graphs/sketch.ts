@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../core/errors.js";
-import { parseInteger, parseRational, roughly } from "../../core/exact.js";
+import { roughly } from "../../core/exact.js";
 import { checkWithin, type Limits } from "../../core/limits.js";
-import { parseProblem } from "../../core/problems.js";
 import type { Draft } from "../draft.js";
+import { settingOf, settingsIn } from "../settings.js";
 import { type Attributes, Integers, setAttribute } from "./columns.js";
 import type { Word } from "./words.js";
 
@@ -19,8 +19,8 @@ export class Sketch {
   direction: "undirected" | "directed" | "mirrored" = "undirected";
   /** 1 for each arc of a graph that has undirected edges too. */
   readonly arcs = new Integers();
-  /** What the file says of the problem, k and the bound. */
-  question: Pick<Draft, "problem" | "k" | "bound"> = {};
+  /** What the file says of the problem and its parameters. */
+  question: Draft = {};
   readonly #positions = new Map<string, number>();
 
   /** The position of a vertex, which is added if it is new. */
@@ -83,15 +83,12 @@ export class Sketch {
 
   /** Takes a setting of the whole graph, if it is one that gadgetry writes. */
   setting(name: string, text: string): void {
-    if (name === "gadgetry_problem") this.question = { ...this.question, problem: parseProblem(text, name) };
-    if (name === "gadgetry_k") this.question = { ...this.question, k: parseInteger(text, name) };
-    if (name === "gadgetry_bound") this.question = { ...this.question, bound: parseRational(text, name) };
+    this.question = { ...this.question, ...settingOf(name, text) };
   }
 
   /** Takes the settings from the comments of a format that has no other place for them. */
   settingsIn(text: string): void {
-    for (const [, name, value] of text.slice(0, 1_000_000).matchAll(/^[c%#] (gadgetry_\w+) (\S+)\s*$/gm))
-      this.setting(name, value);
+    this.question = { ...this.question, ...settingsIn(text) };
   }
 }
 

@@ -6,6 +6,7 @@ import { copiesOf, isGrounded } from "../../core/graph.js";
 import { checkWithin } from "../../core/limits.js";
 import { edgeCount, networkOf } from "../../core/network.js";
 import type { Draft } from "../draft.js";
+import { settingsOf } from "../settings.js";
 import type { Writing } from "../writer.js";
 
 /** One copy of a vertex. They are numbered from 1, entry by entry. */
@@ -25,7 +26,7 @@ export interface SpeltOut {
   readonly weights: readonly Fraction[];
   /** The sum of all the vertex weights, and that of all the edge weights, where they are whole. */
   totals(): [vertices: bigint, edges: bigint];
-  /** The problem, k and the bound, as names and values. */
+  /** The problem and its parameters, as names and values. */
   readonly settings: readonly (readonly [string, string])[];
   vertices(): Iterable<Copy>;
   edges(): Iterable<readonly [Copy, Copy, weight: string]>;
@@ -42,8 +43,13 @@ export function spell(weight: Fraction): string {
   return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/0+$/, "");
 }
 
-export function spellOut({ graph, problem, k, bound }: Draft, format: string, writing: Writing): SpeltOut {
-  if (!graph) throw new InputError("--format", `${format} holds a graph, and this is a list of numbers`);
+export function spellOut(draft: Draft, format: string, writing: Writing): SpeltOut {
+  const { graph } = draft;
+  if (!graph)
+    throw new InputError(
+      "--format",
+      `${format} holds a graph, and this is ${draft.numbers ? "a list of numbers" : "none"}`,
+    );
   if (graph.vertices.some(isGrounded)) throw new InputError("--format", `${format} cannot hold ground flows`);
   const network = networkOf(graph);
   const { ends, first, arcs } = network.wiring;
@@ -68,9 +74,6 @@ export function spellOut({ graph, problem, k, bound }: Draft, format: string, wr
         entry,
       };
   }
-  const settings = Object.entries({ problem, k, bound: bound?.toFraction() }).filter(
-    ([, value]) => value !== undefined,
-  );
   return {
     vertexCount: Number(vertexTotal),
     edgeCount: Number(edgeTotal),
@@ -87,7 +90,7 @@ export function spellOut({ graph, problem, k, bound }: Draft, format: string, wr
         ),
       ),
     ],
-    settings: settings.map(([name, value]) => [`gadgetry_${name}`, `${value}`]),
+    settings: settingsOf(draft),
     *vertices() {
       for (const entry of vertexWeights.keys()) yield* copiesAt(entry);
     },

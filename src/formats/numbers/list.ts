@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.js";
-import { strideOf } from "../../core/problems.js";
+import { parametersOf, spellValue } from "../../core/instance.js";
+import { strideOf } from "../../problems/catalogue.js";
 import type { Draft } from "../draft.js";
 import type { Guess } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
@@ -15,9 +16,11 @@ export const list: Reader & Writer = {
   summary: "Numbers split by spaces, commas, semicolons or lines",
   read: (text, reading) =>
     readList(numberLines(text, { ...reading, commas: reading.commas ?? "split" }), reading),
-  write({ numbers, k }, { warn }) {
-    if (!numbers) throw new InputError("--format", "a list holds numbers, and this is a graph");
-    if (k !== undefined) warn(`a list has no place for k = ${k}`);
+  write(draft, { warn }) {
+    const { numbers } = draft;
+    if (!numbers) throw new InputError("--format", "a list holds numbers, and this instance has none");
+    for (const [name, value] of parametersOf(draft))
+      warn(`a list has no place for ${name} = ${spellValue(value)}`);
     // On one line, the first number is never taken for a count.
     return [numbers.join(" ")];
   },

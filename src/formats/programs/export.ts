@@ -1,10 +1,10 @@
 import { GaveUp, InputError } from "../../core/errors.js";
 import { abs, max, sum } from "../../core/exact.js";
-import { type Instance, isGraphInstance } from "../../core/instance.js";
+import type { Instance } from "../../core/instance.js";
+import { Program, type Row, type Term, tidy } from "../../core/program.js";
 import { questionOf } from "../../core/question.js";
-import { modelOf } from "../../solvers/ilp/choose-model.js";
-import { type Model, Program, type Row, type Term } from "../../solvers/ilp/model.js";
-import { tidy } from "../../solvers/ilp/relax.js";
+import { asksForOptimum, modelOf } from "../../problems/check.js";
+import type { Model } from "../../problems/model.js";
 import { assemble, type Draft } from "../draft.js";
 import type { Writing } from "../writer.js";
 
@@ -13,7 +13,7 @@ export const nameOf = (variable: number): string => `x${variable + 1}`;
 
 /** The integer program that is written for an instance. `extract` builds it again to read a solution. */
 export function exportedModel(instance: Instance): Model {
-  if (isGraphInstance(instance) && !instance.bound)
+  if (asksForOptimum(instance))
     throw new InputError("bound", "a solver's format holds a yes-or-no question; give --bound");
   try {
     return modelOf(questionOf(instance));
@@ -34,7 +34,7 @@ export interface Export {
 export function exactProgramOf({ program: raw }: Model): Program {
   const program = new Program();
   for (const upper of raw.upper.length > 0 ? raw.upper : [0n]) program.variable(upper);
-  for (const row of raw.rows.map(tidy))
+  for (const row of raw.linearRows().map(tidy))
     program.rows.push(row.terms.length > 0 ? row : { ...row, terms: [[0, 0n]] });
   return program;
 }

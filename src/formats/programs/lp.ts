@@ -1,5 +1,5 @@
 import { abs } from "../../core/exact.js";
-import type { Term } from "../../solvers/ilp/model.js";
+import type { Term } from "../../core/program.js";
 import type { Writer } from "../writer.js";
 import { type Export, floatExportOf, nameOf } from "./export.js";
 

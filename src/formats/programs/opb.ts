@@ -1,6 +1,7 @@
 import { bitLength } from "../../core/exact.js";
 import { range } from "../../core/lists.js";
-import { type Model, Program, type Row, type Term } from "../../solvers/ilp/model.js";
+import { Program, type Row, type Term } from "../../core/program.js";
+import type { Model } from "../../problems/model.js";
 import type { Writer } from "../writer.js";
 import { type Export, exactProgramOf, exportOf, largestSumIn, nameOf } from "./export.js";
 

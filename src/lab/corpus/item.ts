@@ -2,7 +2,8 @@ import type { Certificate, SolveCertificate } from "../../../certificates/eviden
 import { buildChain } from "../../../reductions/chain.js";
 import { startBudget } from "../../core/budget.js";
 import { within } from "../../core/errors.js";
-import { type Instance, itemCount, type Recipe } from "../../core/instance.js";
+import type { Instance, Recipe } from "../../core/instance.js";
+import { itemCount } from "../../core/kinds/kinds.js";
 import type { Limits } from "../../core/limits.js";
 import { seeded } from "../../core/random.js";
 import { chainCertificate } from "../certify.js";
@@ -35,7 +36,7 @@ export function nameOf(plan: Plan, index: number): string {
 
 /** One instance of a corpus. It depends on the spec and the index alone. */
 export function makeItem(plan: Plan, index: number, options: ItemOptions = {}): Item {
-  const { settings } = plan;
+  const settings = { ...plan.settings, catalogue: plan.catalogue };
   // The order in which the files are written must not show their answers either.
   const swapped = settings.blind && plan.paired && streamOf(plan, index >> 1, "swap").index(2) === 1;
   const { size, seed, answer } = plan.cell(swapped ? index ^ 1 : index);

@@ -1,10 +1,11 @@
 import * as z from "zod";
+import { builtIns } from "../../../reductions/catalogue.js";
 import { InputError, quote } from "../../core/errors.js";
 import { range } from "../../core/lists.js";
-import { parseProblem } from "../../core/problems.js";
 import { id, integer, integerEntries, version } from "../../formats/fields.js";
 import { shaped } from "../../formats/json.js";
 import { parseFormat } from "../../formats/write.js";
+import { problemNamed } from "../../problems/catalogue.js";
 
 const MAX_ITEMS = 10_000_000;
 
@@ -54,10 +55,10 @@ export type CorpusSpec = Readonly<Record<string, unknown>>;
 export type Plan = ReturnType<typeof planOf>;
 
 /** Checks a spec, and lays out its grid. */
-export function planOf(spec: CorpusSpec) {
+export function planOf(spec: CorpusSpec, catalogue = builtIns) {
   const { gadgetry: _, ...fields } = shaped(schema, spec);
   const problemOr = (name: string | undefined, place: string) =>
-    name === undefined ? undefined : parseProblem(name, place);
+    name === undefined ? undefined : problemNamed(name, place, catalogue.problems).name;
   const [sizes, seeds, answers] = (["sizes", "seeds", "answers"] as const).map((name) => [
     ...new Set(parseGrid(fields[name], name)),
   ]);
@@ -74,13 +75,14 @@ export function planOf(spec: CorpusSpec) {
     throw new InputError("seeds", `expected at most ${MAX_ITEMS} instances, got ${count}`);
   const settings = {
     ...fields,
-    problem: parseProblem(fields.problem, "problem"),
+    problem: problemOr(fields.problem, "problem") as string,
     to: problemOr(fields.to, "to"),
     via: problemOr(fields.via, "via"),
     format: parseFormat(fields.format, "format"),
   };
   return {
     settings,
+    catalogue,
     /** The spec with its defaults filled in, as plain JSON. Equal corpora have equal ones. */
     spec: JSON.parse(
       JSON.stringify(settings, (_, value) => (typeof value === "bigint" ? `${value}` : value)),

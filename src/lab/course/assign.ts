@@ -1,7 +1,8 @@
 import * as z from "zod";
+import type { CatalogueOption } from "../../../reductions/catalogue.js";
+import { builtIns } from "../../../reductions/catalogue.js";
 import { constantNames } from "../../../reductions/constants.js";
 import { InputError, quote } from "../../core/errors.js";
-import { type Problem, problems } from "../../core/problems.js";
 import { seeded } from "../../core/random.js";
 import { version } from "../../formats/fields.js";
 import { shaped } from "../../formats/json.js";
@@ -25,7 +26,7 @@ export const exerciseKinds: Readonly<Record<ExerciseName, ExerciseKind>> = {
   flaw,
 };
 
-const problem = z.enum(problems as Problem[]);
+const problem = z.string();
 
 const keySchema = z.object({
   title: z.string(),
@@ -53,12 +54,12 @@ export function keyFromJson(json: unknown): Key {
   return key;
 }
 
-export interface AssignOptions {
+export interface AssignOptions extends CatalogueOption {
   /** Whoever knows it and the roster can make the key. */
   readonly seed: string | number;
   /** Default "Reductions". */
   readonly title?: string;
-  /** One from a number problem. Default partition:ncp-max. */
+  /** One step between two problems. Default partition:ncp-max. */
   readonly reduction?: string;
   /** In the order of the sheet. Default: one of each that the reduction allows. */
   readonly exercises?: readonly ExerciseName[];
@@ -69,12 +70,16 @@ const MAX_DRAWS = 200;
 
 /** Draws a different sheet for each student. A sheet depends on the seed and the student's id, so a late one changes no other. */
 export function assign(roster: readonly Student[], options: AssignOptions): Key {
-  const { title = "Reductions", program } = options;
+  const { title = "Reductions", program, catalogue = builtIns } = options;
   const seed = `${options.seed}`;
-  const reduction = teachableNamed(options.reduction ?? "partition:ncp-max");
+  const reduction = teachableNamed(options.reduction ?? "partition:ncp-max", catalogue);
   const names =
     options.exercises ??
-    exerciseNames.filter((name) => name !== "constant" || constantNames(reduction).length > 0);
+    exerciseNames.filter(
+      (name) =>
+        name !== "constant" ||
+        (reduction.source.groups && !reduction.own && constantNames(reduction).length > 0),
+    );
   const stray = names.find((name) => !exerciseNames.includes(name));
   if (stray !== undefined || names.length === 0)
     throw new InputError(

@@ -4,23 +4,25 @@ import { startBudget } from "../../core/budget.js";
 import { GaveUp, InputError, quote } from "../../core/errors.js";
 import type { Instance, NumberInstance } from "../../core/instance.js";
 import { range } from "../../core/lists.js";
-import { type NumberProblem, problemSummaries, strideOf } from "../../core/problems.js";
 import type { Random } from "../../core/random.js";
+import { instanceOf, problemNamed } from "../../problems/catalogue.js";
+import type { Definition } from "../../problems/define.js";
 import { solveExactly } from "../solve.js";
+import type { Lesson } from "./exercise.js";
 import { constantsOf, type Exercise, type ExerciseKind, spellConstants, teachableNamed } from "./exercise.js";
 import { flaws } from "./flaws.js";
-import { readInstanceFields } from "./handwriting.js";
-import { type Fields, spellInstance } from "./notation.js";
+import { type Fields, readInstanceFields, spellInstance } from "./notation.js";
 
 // The exercises that ask for a counterexample. It must hold a number of the student's own, so none can be shared.
 
 interface Suspect {
-  readonly from: NumberProblem;
+  readonly from: Definition;
   build(source: NumberInstance): Instance;
 }
 
 const MAX_NUMBERS = 8;
 const SECONDS = 20;
+const MAX_ROUNDS = 500;
 
 function answersOf({ build }: Suspect, source: NumberInstance): string[] {
   return [source, build(source)].map((instance) => {
@@ -37,14 +39,14 @@ function drawBreakable(
   suspectFor: (constants: Constants) => Suspect,
   random: Random,
 ) {
-  for (;;) {
+  for (let rounds = 0; rounds < MAX_ROUNDS; rounds++) {
     const constants = pick();
     const suspect = suspectFor(constants);
     const [problem, holds] = [suspect.from, random.between(5n, 40n)];
     for (let tries = 0; tries < 50; tries++) {
-      const size = strideOf(problem) > 1 ? 4 : 3 + random.index(2);
+      const size = (problem.stride ?? 1) > 1 ? 2 * (problem.stride ?? 1) : 3 + random.index(2);
       const numbers = [holds, ...range(size - 1).map(() => random.between(1n, holds + 5n))];
-      const source = { problem, numbers, ...(problem === "subset-average" && { k: 2n }) };
+      const source = instanceOf(problem, { numbers, ...(problem.parameters?.k && { k: 2n }) });
       if (new Set(answersOf(suspect, source)).size === 1) continue;
       return {
         reduction,
@@ -54,6 +56,10 @@ function drawBreakable(
       };
     }
   }
+  throw new InputError(
+    "--exercises",
+    `no small source breaks ${reduction} with a low constant; leave that exercise out`,
+  );
 }
 
 const task = ({ given }: Exercise) =>
@@ -68,10 +74,9 @@ function counterexampleFault(suspect: Suspect, { given }: Exercise, answer: Fiel
 }
 
 /** The reduction with its last constant set, and any other at its tight value. */
-function lowered(name: string, set: Constants): Suspect {
-  const reduction = teachableNamed(name);
+function lowered(reduction: Lesson, set: Constants): Suspect {
   return {
-    from: reduction.from as NumberProblem,
+    from: reduction.source,
     build: (source) => reduction.build(source, constantsFor(reduction, source, { set }).constants),
   };
 }
@@ -81,9 +86,14 @@ export const constant: ExerciseKind = {
   draw(reduction, random) {
     const names = constantNames(reduction);
     if (names.length === 0) throw new InputError("--exercises", `${reduction.name} has no constant to break`);
+    if (!reduction.source.groups)
+      throw new InputError(
+        "--exercises",
+        "constant needs a reduction from one of the paper's problems on numbers",
+      );
     const pick = () =>
       Object.fromEntries(names.map((name) => [name, name === names.at(-1) ? random.between(2n, 9n) : 1n]));
-    return drawBreakable(reduction.name, pick, (set) => lowered(reduction.name, set), random);
+    return drawBreakable(reduction.name, pick, (set) => lowered(reduction, set), random);
   },
   statement(exercise) {
     const settings = Object.entries(exercise.constants).map(([name, value]) => `${name} = ${value}`);
@@ -91,8 +101,12 @@ export const constant: ExerciseKind = {
       { text: `Someone always uses ${settings.join(" and ")}, whatever the numbers. ${task(exercise)}` },
     ];
   },
-  fault: (exercise, answer) =>
-    counterexampleFault(lowered(exercise.reduction, constantsOf(exercise)), exercise, answer),
+  fault: (exercise, answer, catalogue) =>
+    counterexampleFault(
+      lowered(teachableNamed(exercise.reduction, catalogue), constantsOf(exercise)),
+      exercise,
+      answer,
+    ),
 };
 
 function flawNamed(name: string) {
@@ -102,7 +116,7 @@ function flawNamed(name: string) {
 }
 
 const flawed = (name: string, { c }: Constants): Suspect => ({
-  from: flawNamed(name).from,
+  from: problemNamed(flawNamed(name).from, "reduction"),
   build: (source) => flawNamed(name).build(source, c),
 });
 
@@ -125,7 +139,7 @@ export const flaw: ExerciseKind = {
       },
       { list: rules },
       { text: `The problems are:` },
-      { list: [from, to].map((problem) => `${problem}: ${problemSummaries[problem]}`) },
+      { list: [from, to].map((problem) => `${problem}: ${problemNamed(problem, "reduction").question}`) },
       { text: task(exercise) },
     ];
   },

@@ -1,9 +1,10 @@
 import * as z from "zod";
-import { reductions } from "../../../reductions/catalogue.js";
+import type { Catalogue } from "../../../reductions/catalogue.js";
 import type { Reduction } from "../../../reductions/define.js";
-import { notOneOf } from "../../core/errors.js";
-import { isGraphProblem } from "../../core/problems.js";
+import { InputError, notOneOf } from "../../core/errors.js";
 import type { Random } from "../../core/random.js";
+import { problemNamed } from "../../problems/catalogue.js";
+import type { Definition } from "../../problems/define.js";
 import type { Fields } from "./notation.js";
 
 export const exerciseNames = ["build", "lift", "extract", "constant", "flaw"] as const;
@@ -34,10 +35,10 @@ export type Block =
 
 export interface ExerciseKind {
   readonly title: string;
-  draw(reduction: Reduction, random: Random): Omit<Exercise, "kind">;
+  draw(reduction: Lesson, random: Random): Omit<Exercise, "kind">;
   statement(exercise: Exercise): Block[];
   /** What is wrong with an answer, or undefined if it is right. One that cannot be read is an InputError. */
-  fault(exercise: Exercise, answer: Fields): string | undefined;
+  fault(exercise: Exercise, answer: Fields, catalogue: Catalogue): string | undefined;
 }
 
 export const constantsOf = ({ constants }: Exercise): Record<string, bigint> =>
@@ -46,14 +47,31 @@ export const constantsOf = ({ constants }: Exercise): Record<string, bigint> =>
 export const spellConstants = (constants: Readonly<Record<string, bigint>>): Record<string, string> =>
   Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, `${value}`]));
 
-const teachable = reductions.filter(({ from, to }) => from !== to && !isGraphProblem(from));
+/** A reduction that sheets can be about, with its two problems. */
+export interface Lesson extends Reduction {
+  readonly source: Definition;
+  readonly target: Definition;
+}
 
-export function teachableNamed(name: string): Reduction {
-  const reduction = teachable.find((known) => known.name === name.toLowerCase());
-  if (reduction) return reduction;
-  throw notOneOf(
-    "--reduction",
-    teachable.map((known) => known.name),
-    name,
+export function teachableNamed(name: string, { problems, reductions }: Catalogue): Lesson {
+  // The built-in steps within one problem make targets too large to write down.
+  const teachable = reductions.filter(
+    (known) => known.name !== "shuffle" && (known.own || known.from !== known.to),
   );
+  const reduction = teachable.find((known) => known.name.toLowerCase() === name.toLowerCase());
+  if (!reduction) {
+    const { reason } = notOneOf(
+      "",
+      teachable.map((known) => known.name),
+      name,
+    );
+    throw new InputError(
+      "--reduction",
+      reason.includes("did you mean") ? reason : `${reason}; --with loads one of your own`,
+    );
+  }
+  const [source, target] = [reduction.from, reduction.to].map((end) =>
+    problemNamed(end, "--reduction", problems),
+  );
+  return { ...reduction, source, target };
 }

@@ -1,84 +1,98 @@
-import { plant } from "../../../generators/planted.js";
+import type { Catalogue } from "../../../reductions/catalogue.js";
 import { constantsFor } from "../../../reductions/constants.js";
-import type { Reduction } from "../../../reductions/define.js";
-import { sum } from "../../core/exact.js";
-import type { Problem } from "../../core/problems.js";
+import { InputError } from "../../core/errors.js";
 import type { Random } from "../../core/random.js";
-import { type Witness, witnessFault } from "../../core/witness.js";
+import { witnessFault } from "../../problems/check.js";
 import {
   type Block,
   constantsOf,
   type Exercise,
   type ExerciseKind,
+  type Lesson,
   spellConstants,
   teachableNamed,
 } from "./exercise.js";
-import { readInstanceFields, readWitnessField } from "./handwriting.js";
-import { type Fields, spellInstance, spellWitness, witnessField } from "./notation.js";
-import { difference } from "./same-instance.js";
+import {
+  difference,
+  type Fields,
+  readInstanceFields,
+  readWitnessField,
+  spellInstance,
+  spellWitness,
+  witnessField,
+} from "./notation.js";
+import { smallYes, solutionOf } from "./small-yes.js";
 
 // The exercises that follow a reduction: build, lift and extract.
-
-/** The count of numbers, and the largest, that can be worked by hand. */
-const byHand: Partial<Record<Problem, readonly [size: number, most: bigint]>> = {
-  partition: [5, 15n],
-  equipartition: [4, 9n],
-  "three-partition": [6, 15n],
-  "subset-average": [5, 9n],
-};
 
 /** Mapping a solution takes no arithmetic, and with more numbers fewer students share an answer. */
 const TO_MAP = 6;
 
-function drawYes(reduction: Reduction, random: Random, count?: number) {
-  const problem = reduction.from;
-  const [few, most] = byHand[problem] ?? [0, 0n];
-  const size = count ?? few;
-  for (;;) {
-    const { instance, witness } = plant(
-      { problem, size, most, k: problem === "subset-average" ? 2n : undefined },
-      random,
+function drawYes(reduction: Lesson, random: Random, count?: number) {
+  const { instance, witness } = smallYes(reduction.source, random, count);
+  // The textbooks' constants are the ones that suit a hand, such as the base 10. The paper's are far too large.
+  const { constants } = constantsFor(reduction, instance, {
+    constants: reduction.source.groups ? "tight" : "paper",
+  });
+  const target = reduction.build(instance, constants);
+  const lifted = reduction.lift?.(instance, witness, constants) ?? solutionOf(target);
+  if (!lifted || witnessFault(target, lifted))
+    throw new InputError(
+      reduction.name,
+      "it fails on a small YES, so it cannot be set as an exercise; validate shows how",
     );
-    if (new Set(instance.numbers).size < size - 1 || sum(instance.numbers) < 2n * BigInt(size)) continue;
-    const { constants } = constantsFor(reduction, instance, {});
-    const target = reduction.build(instance, constants);
-    return {
-      common: { reduction: reduction.name, constants: spellConstants(constants) },
-      source: spellInstance(instance),
-      target: spellInstance(target),
-      groups: spellWitness(instance, witness as Witness),
-      lifted: spellWitness(target, reduction.lift(instance, witness as Witness, constants)),
-    };
-  }
+  return {
+    common: { reduction: reduction.name, constants: spellConstants(constants) },
+    source: spellInstance(instance),
+    target: spellInstance(target),
+    solution: { [witnessField(instance)]: spellWitness(instance, witness) },
+    lifted: { [witnessField(target)]: spellWitness(target, lifted) },
+  };
 }
 
-function sidesOf(exercise: Exercise) {
-  const reduction = teachableNamed(exercise.reduction);
-  const source = readInstanceFields(reduction.from, exercise.given);
-  return { source, target: reduction.build(source, constantsOf(exercise)) };
+function sidesOf(exercise: Exercise, catalogue: Catalogue) {
+  const reduction = teachableNamed(exercise.reduction, catalogue);
+  const source = readInstanceFields(reduction.source, exercise.given);
+  return { reduction, source, target: reduction.build(source, constantsOf(exercise)) };
 }
 
-function opening({ given: { numbers, k }, constants }: Exercise): string {
+/** A list of numbers fits in a sentence. Any other source is shown as it would be written in an answer. */
+function opening({ given: { solution: _, ...fields }, constants }: Exercise, next: string): Block[] {
   const settings = Object.entries(constants).map(([name, value]) => `${name} = ${value}`);
-  return `The source has the numbers ${numbers.replaceAll(" ", ", ")}${k ? `, and ${k} groups` : ""}.${settings.length > 0 ? ` Use ${settings.join(" and ")}.` : ""}`;
+  const rest = `${settings.length > 0 ? `Use ${settings.join(" and ")}. ` : ""}${next}`;
+  const { numbers, k, ...others } = fields;
+  if (numbers && Object.keys(others).length === 0)
+    return [
+      {
+        text: `The source has the numbers ${numbers.replaceAll(" ", ", ")}${k ? `, and k is ${k}` : ""}. ${rest}`,
+      },
+    ];
+  return [
+    { text: "This is the source:" },
+    { code: Object.entries(fields).map((field) => field.join(": ")) },
+    { text: rest },
+  ];
 }
 
 const withSolution = (exercise: Exercise, lead: string, task: string): Block[] => [
-  { text: `${opening(exercise)} ${lead}` },
+  ...opening(exercise, lead),
   { code: [exercise.given.solution] },
   { text: task },
 ];
 
-function solutionFault(exercise: Exercise, side: "source" | "target", answer: Fields): string | undefined {
-  const instance = sidesOf(exercise)[side];
-  const fault = witnessFault(
-    instance,
-    readWitnessField(instance, answer[witnessField(instance.problem)] ?? ""),
-  );
+function solutionFault(
+  exercise: Exercise,
+  side: "source" | "target",
+  answer: Fields,
+  catalogue: Catalogue,
+): string | undefined {
+  const instance = sidesOf(exercise, catalogue)[side];
+  const fault = witnessFault(instance, readWitnessField(instance, answer[witnessField(instance)] ?? ""));
   // A student counts parts from 1, and knows the numbers by their values.
   return fault
     ?.replace(/parts\[(\d+)\]/, (_, i) => `part ${Number(i) + 1}`)
-    .replace(/position (\d+)/, (_, i) => `the number ${"numbers" in instance ? instance.numbers[i] : i}`);
+    .replace(/clauses\[(\d+)\]/, (_, i) => `clause ${Number(i) + 1}`)
+    .replace(/position (\d+)/, (_, i) => `the number ${instance.numbers?.[i] ?? i}`);
 }
 
 export const build: ExerciseKind = {
@@ -87,35 +101,35 @@ export const build: ExerciseKind = {
     const { common, source, target } = drawYes(reduction, random);
     return { ...common, given: source, answer: target };
   },
-  statement: (exercise) => [{ text: `${opening(exercise)} Write down the target.` }],
-  fault(exercise, answer) {
-    const { target } = sidesOf(exercise);
-    return difference(readInstanceFields(target.problem, answer), target);
+  statement: (exercise) => opening(exercise, "Write down the target."),
+  fault(exercise, answer, catalogue) {
+    const { reduction, target } = sidesOf(exercise, catalogue);
+    return difference(readInstanceFields(reduction.target, answer), target);
   },
 };
 
 export const lift: ExerciseKind = {
   title: "Lift a solution",
   draw(reduction, random) {
-    const { common, source, groups, lifted } = drawYes(reduction, random, TO_MAP);
+    const { common, source, solution, lifted } = drawYes(reduction, random, TO_MAP);
     return {
       ...common,
-      given: { ...source, solution: groups },
-      answer: { [witnessField(reduction.to)]: lifted },
+      given: { ...source, solution: Object.values(solution)[0] },
+      answer: lifted,
     };
   },
   statement: (exercise) =>
     withSolution(exercise, "Here is a solution of it:", "Give a solution of the target."),
-  fault: (exercise, answer) => solutionFault(exercise, "target", answer),
+  fault: (exercise, answer, catalogue) => solutionFault(exercise, "target", answer, catalogue),
 };
 
 export const extract: ExerciseKind = {
   title: "Extract a solution",
   draw(reduction, random) {
-    const { common, source, groups, lifted } = drawYes(reduction, random, TO_MAP);
-    return { ...common, given: { ...source, solution: lifted }, answer: { groups } };
+    const { common, source, solution, lifted } = drawYes(reduction, random, TO_MAP);
+    return { ...common, given: { ...source, solution: Object.values(lifted)[0] }, answer: solution };
   },
   statement: (exercise) =>
     withSolution(exercise, "Here is a solution of its target:", "Give a solution of the source."),
-  fault: (exercise, answer) => solutionFault(exercise, "source", answer),
+  fault: (exercise, answer, catalogue) => solutionFault(exercise, "source", answer, catalogue),
 };

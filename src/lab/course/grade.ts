@@ -1,3 +1,5 @@
+import type { CatalogueOption } from "../../../reductions/catalogue.js";
+import { builtIns, type Catalogue } from "../../../reductions/catalogue.js";
 import { GaveUp, InputError } from "../../core/errors.js";
 import { textOf } from "../../formats/text.js";
 import { failureKinds } from "../validate/failure.js";
@@ -5,6 +7,7 @@ import type { Validation } from "../validate/report.js";
 import { type AnswerFile, readAnswerFile } from "./answer-file.js";
 import { exerciseKinds } from "./assign.js";
 import type { Exercise } from "./exercise.js";
+import { teachableNamed } from "./exercise.js";
 
 /** Only `right` earns the point. `unknown` is for the teacher to look at. */
 export type Outcome = "right" | "wrong" | "missing" | "malformed" | "unknown";
@@ -15,13 +18,17 @@ export interface Mark {
   readonly feedback: string;
 }
 
-function markOne(exercise: Exercise, answer: Record<string, string> | undefined): Omit<Mark, "title"> {
+function markOne(
+  exercise: Exercise,
+  answer: Record<string, string> | undefined,
+  catalogue: Catalogue,
+): Omit<Mark, "title"> {
   if (!answer || Object.keys(answer).length === 0)
     return { outcome: "missing", feedback: "There is no answer." };
   try {
     // An answer with no field name is the first that is asked for.
     const [first] = Object.keys(exercise.answer);
-    const fault = exerciseKinds[exercise.kind].fault(exercise, { [first]: answer[""], ...answer });
+    const fault = exerciseKinds[exercise.kind].fault(exercise, { [first]: answer[""], ...answer }, catalogue);
     return fault
       ? { outcome: "wrong", feedback: `Not right: ${fault}.` }
       : { outcome: "right", feedback: "Right." };
@@ -46,8 +53,18 @@ export const ANSWER_LIMITS = { maxMegabytes: 0.1, maxDigits: 100 };
 export const answersIn = (input: string | Uint8Array): AnswerFile =>
   readAnswerFile(textOf(input, () => {}, ANSWER_LIMITS));
 
+/** A reduction that is missing is the teacher's to supply, and must not count against a student. */
+export function checkGradable(exercises: readonly Exercise[], catalogue: Catalogue): void {
+  for (const { kind, reduction } of exercises) if (kind !== "flaw") teachableNamed(reduction, catalogue);
+}
+
 /** Marks a student's answer file. Any valid answer is right, and not only the key's. */
-export function gradeAnswers(exercises: readonly Exercise[], input: string | Uint8Array): Mark[] {
+export function gradeAnswers(
+  exercises: readonly Exercise[],
+  input: string | Uint8Array,
+  { catalogue = builtIns }: CatalogueOption = {},
+): Mark[] {
+  checkGradable(exercises, catalogue);
   let file: AnswerFile;
   try {
     file = answersIn(input);
@@ -56,7 +73,7 @@ export function gradeAnswers(exercises: readonly Exercise[], input: string | Uin
     return markAll(exercises, "malformed", `The file cannot be read: ${error.message}.`);
   }
   return exercises.map((exercise, i) => {
-    const { outcome, feedback } = markOne(exercise, file.answers.get(i + 1));
+    const { outcome, feedback } = markOne(exercise, file.answers.get(i + 1), catalogue);
     const hint = outcome === "missing" || outcome === "malformed" ? file.strays.slice(0, 3) : [];
     return { title: titleOf(exercise, i), outcome, feedback: [feedback, ...hint].join("\n") };
   });

@@ -1,44 +1,77 @@
-import { copiesOf } from "../../core/graph.js";
-import { type Instance, isGraphInstance } from "../../core/instance.js";
-import type { Part } from "../../core/parts.js";
-import { isGraphProblem, type Problem } from "../../core/problems.js";
-import type { GraphWitness, NumberWitness, Witness } from "../../core/witness.js";
+import { InputError } from "../../core/errors.js";
+import { parseInteger, parseRational } from "../../core/exact.js";
+import { type Instance, parameterOf, parametersOf, spellValue } from "../../core/instance.js";
+import type { KindName } from "../../core/kinds/kind.js";
+import { kindOf } from "../../core/kinds/kinds.js";
+import type { Witness } from "../../core/witness.js";
+import { instanceOf } from "../../problems/catalogue.js";
+import { checkInstance } from "../../problems/check.js";
+import type { Definition } from "../../problems/define.js";
+import { formulaNotation } from "./notations/formula.js";
+import { graphNotation } from "./notations/graph.js";
+import { type Fields, type Notation, unbracketed } from "./notations/handwriting.js";
+import { jsonNotation } from "./notations/json.js";
+import { numbersNotation } from "./notations/numbers.js";
 
-// How instances and witnesses are written by hand, in the fields of an answer file.
+// Instances and witnesses in the fields of an answer file: the data in the notation of its kind, and then the parameters.
 
-export type Fields = Readonly<Record<string, string>>;
+export type { Fields };
 
-export const notations: Fields = {
-  numbers: "the numbers, as in: 3 1 1 2",
-  k: "a whole number",
-  bound: "a fraction, as in: 2/15",
-  vertices: "each with its weight, as in: a=5 b=7. For 6 vertices of weight 2, write c=2*6",
-  edges: "each with its weight, as in: a-b=1 b-c=4. An edge to c=2*6 goes to all 6",
-  parts: "each part in braces, as in: {a b} {c}. For 6 parts with one c each, write {c}*6",
-  groups: "the numbers of each group in braces, as in: {3 1} {2 2}",
-};
+const notations = {
+  numbers: numbersNotation,
+  graph: graphNotation,
+  formula: formulaNotation,
+  json: jsonNotation,
+} as Record<KindName, Notation>;
 
-export const witnessField = (problem: Problem): string => (isGraphProblem(problem) ? "parts" : "groups");
+const notationOf = (instance: Instance) => notations[kindOf(instance)];
 
-const times = (count: bigint) => (count > 1n ? `*${count}` : "");
+/** The name of a field has only small letters. */
+const fieldFor = (parameter: string) => parameter.toLowerCase().replace(/[^a-z]/g, "");
 
-export function spellInstance(instance: Instance): Fields {
-  if (!isGraphInstance(instance))
-    return { numbers: instance.numbers.join(" "), ...(instance.k && { k: `${instance.k}` }) };
-  const { graph, k, bound } = instance;
-  return {
-    vertices: graph.vertices.map((v) => `${v.id}=${v.weight.toFraction()}${times(copiesOf(v))}`).join(" "),
-    edges: graph.edges.map((e) => `${e.source}-${e.target}=${e.weight.toFraction()}`).join(" "),
-    k: `${k}`,
-    bound: `${bound?.toFraction()}`,
-  };
+export const witnessField = (instance: Instance): string => notationOf(instance).witnessField;
+
+export const spellInstance = (instance: Instance): Fields => ({
+  ...notationOf(instance).spell(instance),
+  ...Object.fromEntries(parametersOf(instance).map(([name, value]) => [fieldFor(name), spellValue(value)])),
+});
+
+export const spellWitness = (instance: Instance, witness: Witness): string =>
+  notationOf(instance).spellWitness(instance, witness);
+
+export function readInstanceFields(problem: Definition, fields: Fields): Instance {
+  function written(field: string): string {
+    if (!fields[field]?.trim()) throw new InputError(field, "it is empty");
+    return fields[field];
+  }
+  const values = Object.entries(problem.parameters ?? {}).map(([name, { scale }]) => {
+    const field = fieldFor(name);
+    return [
+      name,
+      (scale === "fraction" ? parseRational : parseInteger)(unbracketed(field, written(field)), field),
+    ];
+  });
+  const instance = instanceOf(problem, {
+    ...notations[problem.kind].read(written),
+    ...Object.fromEntries(values),
+  });
+  checkInstance(instance);
+  return instance;
 }
 
-export function spellWitness(instance: Instance, witness: Witness): string {
-  const spell = ({ take, times: count }: Part) =>
-    `{${[...take].map(([id, copies]) => id + times(copies)).join(" ")}}${times(count)}`;
-  if (isGraphInstance(instance)) return (witness as GraphWitness).parts.map(spell).join(" ");
-  return (witness as NumberWitness).parts
-    .map((part) => `{${part.map((i) => instance.numbers[i]).join(" ")}}`)
-    .join(" ");
+/** The witness is not yet checked. */
+export const readWitnessField = (instance: Instance, written: string): Witness =>
+  notationOf(instance).readWitness(instance, written);
+
+/** How a student's target differs from the right one, in more than order and names. */
+export function difference(given: Instance, wanted: Instance): string | undefined {
+  const fault = notationOf(wanted).difference(given, wanted);
+  if (fault) return fault;
+  const [name] =
+    parametersOf(wanted).findLast(
+      ([key, value]) => spellValue(value) !== spellValue(parameterOf(given, key) ?? -1n),
+    ) ?? [];
+  if (name === "bound" && wanted.graph)
+    return "the graph is right, but the bound is not; write it as an exact fraction";
+  return name && `all is right but ${name.length > 1 ? "the " : ""}${name}`;
 }

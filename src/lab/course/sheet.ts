@@ -1,7 +1,10 @@
-import { isGraphProblem, type Problem, problemSummaries } from "../../core/problems.js";
+import { builtIns, type Catalogue } from "../../../reductions/catalogue.js";
+import type { KindName } from "../../core/kinds/kind.js";
+import { problemNamed } from "../../problems/catalogue.js";
+import type { Definition } from "../../problems/define.js";
 import { exerciseKinds, type Key } from "./assign.js";
 import { type Block, teachableNamed } from "./exercise.js";
-import { notations } from "./notation.js";
+import { hintFor } from "./notations/handwriting.js";
 
 type Enrolled = Key["students"][number];
 
@@ -10,43 +13,67 @@ export const answerFileOf = ({ slug }: Enrolled): string => `${slug}.txt`;
 const RATIOS =
   "The cut of a set of vertices is the weight of the edges that leave it, and its weight is that of its vertices. A set need not be connected.";
 
-const sampleOf = (problem: Problem) =>
-  isGraphProblem(problem)
-    ? `{"problem": "${problem}", "k": "2", "bound": "1/3", "graph": {"vertices": [{"id": "a", "weight": "3"}, {"id": "b", "weight": "4"}], "edges": [{"source": "a", "target": "b", "weight": "1"}]}}`
-    : `{"problem": "${problem}", "numbers": ["3", "1", "1", "2", "4", "1"]${problem === "subset-average" ? ', "k": "2"' : ""}}`;
+const SAMPLES: Record<KindName, string> = {
+  numbers: '"numbers": ["3", "1", "1", "2", "4", "1"]',
+  graph:
+    '"graph": {"vertices": [{"id": "a", "weight": "3"}, {"id": "b", "weight": "4"}], "edges": [{"source": "a", "target": "b", "weight": "1"}]}',
+  formula: '"variables": "3", "clauses": [[1, -2, 3], [-1, 2]]',
+  json: "...",
+};
 
-function programBlocks({ program }: Key, { slug, exercises }: Enrolled): Block[] {
+function sampleOf({ name, kind, parameters = {} }: Definition): string {
+  const values = Object.entries(parameters).map(
+    ([key, { scale }]) => `"${key}": "${scale === "fraction" ? "1/3" : 2}"`,
+  );
+  const fields = kind === "graph" ? [...values, SAMPLES[kind]] : [SAMPLES[kind], ...values];
+  return `{"problem": ${JSON.stringify(name)}, ${fields.join(", ")}}`;
+}
+
+const questionsOf = (problems: readonly Definition[]): Block => ({
+  list: problems.map(({ name, question }) => `${name}: ${question}`),
+});
+
+function programBlocks({ program }: Key, { slug, exercises }: Enrolled, { problems }: Catalogue): Block[] {
   if (!program) return [];
+  const ends = [program.from, program.to].map((name) => problemNamed(name, "program", problems));
   return [
     { heading: `${exercises.length + 1}. Write a reduction` },
     { text: `Write a polynomial-time reduction from ${program.from} to ${program.to}.` },
-    { list: [program.from, program.to].map((problem) => `${problem}: ${problemSummaries[problem]}`) },
+    questionsOf(ends),
     {
       text: `Hand it in as ${slug}.ts, a module as in the tutorial of gadgetry, or as ${slug}.py. The Python program reads the source as JSON, and prints the target as JSON. The two have these forms:`,
     },
-    { code: [program.from, program.to].map(sampleOf) },
+    { code: ends.map(sampleOf) },
     { text: "Test it first:" },
-    { code: [`gadgetry validate ${slug}.py --from ${program.from} --to ${program.to}`] },
+    {
+      code: [
+        `gadgetry validate ${slug}.py --from ${program.from} --to ${program.to}${ends.some(({ own }) => own) ? " --with MODULE" : ""}`,
+      ],
+    },
   ];
 }
 
 /** What a student's sheet says, in no format yet. */
-export function sheetOf(key: Key, student: Enrolled): Block[] {
-  const { from, to, rules } = teachableNamed(key.reduction);
+export function sheetOf(key: Key, student: Enrolled, catalogue = builtIns): Block[] {
+  const { from, to, source, target, rules, summary } = teachableNamed(key.reduction, catalogue);
+  const numbering =
+    source.kind === "numbers"
+      ? "Number the source's numbers from 1, in the order given. Then:"
+      : "The target is made like this:";
   return [
     { text: `Write your answers in ${answerFileOf(student)}, and hand that in. Any right answer counts.` },
     { heading: `The reduction from ${from} to ${to}` },
     { text: "It turns an instance of the first problem, the source, into one of the second, the target." },
-    { list: [from, to].map((problem) => `${problem}: ${problemSummaries[problem]}`) },
+    questionsOf([source, target]),
     {
-      text: `${isGraphProblem(to) ? `${RATIOS} ` : ""}Number the source's numbers from 1, in the order given. Then:`,
+      text: `${[source, target].some(({ optimises }) => optimises) ? `${RATIOS} ` : ""}${numbering}`,
     },
-    { list: rules },
+    { list: rules.length > 0 ? rules : [summary] },
     ...student.exercises.flatMap((exercise, i) => {
       const { title, statement } = exerciseKinds[exercise.kind];
       return [{ heading: `${i + 1}. ${title}` }, ...statement(exercise)];
     }),
-    ...programBlocks(key, student),
+    ...programBlocks(key, student, catalogue),
   ];
 }
 
@@ -56,7 +83,7 @@ export function answerTextOf(student: Enrolled, filled: boolean): string {
     "",
     `# ${i + 1}. ${exerciseKinds[kind].title}`,
     ...Object.entries(answer).flatMap(([field, value]) => [
-      `# Write ${notations[field]}`,
+      `# Write ${hintFor(field)}`,
       `${i + 1}.${field}: ${filled ? value : ""}`,
     ]),
   ]);

@@ -1,36 +1,40 @@
-import { checkClaim } from "../../../certificates/claim.js";
+import type { SolveCertificate } from "../../../certificates/evidence.js";
 import { apply, type Link } from "../../../reductions/chain.js";
 import type { Reduction } from "../../../reductions/define.js";
 import { startBudget } from "../../core/budget.js";
 import type { Instance } from "../../core/instance.js";
+import { kindOf } from "../../core/kinds/kinds.js";
+import { jsonOf } from "../../core/plain.js";
 import { certificateToJson } from "../../formats/certificate-json.js";
 import { instanceToJson } from "../../formats/instance-json.js";
 import { chainCertificate } from "../certify.js";
 import { solveExactly } from "../solve.js";
 import { explain } from "./explain.js";
 import type { Failure } from "./failure.js";
-import { jsonOf } from "./plain.js";
 import type { Counterexample } from "./report.js";
 import type { Bench, Trial } from "./trial.js";
 
 const SECONDS = 600;
 
-function certificateOf(
+async function certificateOf(
+  { candidate, effort }: Bench,
   { instance, source, target, constants }: Trial,
   route: readonly Reduction[] | undefined,
 ) {
-  const sides = Object.entries({ source, target }).flatMap(([name, side]) =>
-    side?.claim ? { name, claim: side.claim } : [],
-  );
-  // A reduction is blamed only on evidence that the checker accepts.
-  for (const { claim } of sides) checkClaim(claim, startBudget(SECONDS));
+  const sides: { name: string; claim: SolveCertificate }[] = [];
+  for (const [name, side, subject] of [
+    ["source", source, candidate.from],
+    ["target", target, candidate.to],
+  ] as const) {
+    const claim = side && (await subject.ask("confirm", side.instance, effort));
+    if (claim) sides.push({ name, claim });
+  }
   if (!route || sides.length < 2)
     return sides.length > 0
       ? { results: sides.map(({ name, claim }) => ({ name, ...certificateToJson(claim) })) }
       : undefined;
   const links: Link[] = [];
-  for (const step of route)
-    links.push(apply(step, links.at(-1)?.target ?? (instance as Instance), { set: constants }));
+  for (const step of route) links.push(apply(step, links.at(-1)?.target ?? instance, { set: constants }));
   const between = links.slice(0, -1).map((link) => solveExactly(link.target, startBudget(SECONDS)));
   return { ...certificateToJson(chainCertificate(links, [sides[0].claim, ...between, sides[1].claim], [])) };
 }
@@ -42,16 +46,16 @@ export async function counterexampleOf(
   route?: readonly Reduction[],
 ): Promise<Counterexample> {
   const { kind, detail } = trial.failure as NonNullable<Trial["failure"]>;
-  const asJson = (side: "from" | "to", instance: unknown) =>
-    typeof bench.candidate[side] === "string" ? instanceToJson(instance as Instance) : jsonOf(instance);
+  const asJson = (instance: Instance) =>
+    kindOf(instance) === "json" ? jsonOf(instance.data) : instanceToJson(instance);
   return {
     failure: kind,
     detail,
     turn,
     explanation: await explain(bench, trial),
-    source: asJson("from", trial.instance),
-    target: trial.target && asJson("to", trial.target.instance),
-    certificate: certificateOf(trial, route),
+    source: asJson(trial.instance),
+    target: trial.target && asJson(trial.target.instance),
+    certificate: await certificateOf(bench, trial, route),
   };
 }
 

@@ -1,43 +1,43 @@
-import type { Item } from "../../../reductions/pieces.js";
+import type Fraction from "fraction.js";
 import { InputError } from "../../core/errors.js";
 import { fraction, sum } from "../../core/exact.js";
-import { type Instance, isGraphInstance, type NumberInstance, partCount } from "../../core/instance.js";
+import type { Instance, NumberInstance } from "../../core/instance.js";
+import type { Item } from "../../core/kinds/kind.js";
+import { textOfData } from "../../core/plain.js";
 import type { NumberWitness, Witness } from "../../core/witness.js";
+import { definitionOf } from "../../problems/catalogue.js";
+import type { Groups } from "../../problems/define.js";
+import { dueOf } from "../../problems/splits/split.js";
 import { describeInstance, describeParts } from "../describe.js";
+import { admitWitness, shownWitness } from "../own/admit.js";
 import { Failure } from "./failure.js";
-import { textOfData } from "./plain.js";
-import { admitWitness, type Decided } from "./subject.js";
+import type { Decided, Subject } from "./subject.js";
 import type { Bench, Trial } from "./trial.js";
 
 const indented = (title: string, lines: readonly string[]) => [title, ...lines.map((line) => `  ${line}`)];
 
-function instanceLines(title: string, instance: unknown, known: boolean, decided?: Decided): string[] {
+function instanceLines(title: string, instance: Instance, decided?: Decided): string[] {
   const head = decided ? `${title}, which is a ${decided.answer.toUpperCase()}:` : `${title}:`;
-  return indented(
-    head,
-    known ? describeInstance(instance as Instance) : [textOfData(instance).slice(0, 2000)],
-  );
+  return indented(head, describeInstance(instance));
 }
 
-const witnessLines = ({ claim, instance }: Decided, witness: unknown) =>
-  claim ? describeParts(instance as Instance, witness as Witness) : [textOfData(witness).slice(0, 2000)];
+const witnessLines = ({ instance }: Decided, witness: Witness | undefined) =>
+  describeParts(instance, witness as Witness);
 
 /** What is wrong with some of the source's numbers as one part of a solution. */
 function groupFault(source: NumberInstance, group: readonly number[]): string | undefined {
-  const { problem, numbers } = source;
-  const [total, share, count] = [sum(numbers), sum(group.map((i) => numbers[i])), BigInt(group.length)];
-  const parts = BigInt(partCount(source));
-  if (problem === "subset-average") {
-    const [own, due] = [fraction(share, count), fraction(total, BigInt(numbers.length))];
-    return own.equals(due) ? undefined : `an average of ${own.toFraction()}, not ${due.toFraction()}`;
-  }
-  if (share * parts !== total) return `a sum of ${share}, not ${fraction(total, parts).toFraction()}`;
-  const size = BigInt(numbers.length) / parts;
-  return problem === "partition" || count === size ? undefined : `${count} numbers, not ${size}`;
+  const groups = definitionOf(source).groups as Groups;
+  const { size, sum: dueSum } = dueOf(source, groups);
+  const [share, due] = [fraction(sum(group.map((i) => source.numbers[i]))), dueSum(group.length)];
+  const spell = (total: Fraction) =>
+    (groups.balances === "average" ? total.div(group.length) : total).toFraction();
+  if (!share.equals(due))
+    return `${groups.balances === "average" ? "an average" : "a sum"} of ${spell(share)}, not ${spell(due)}`;
+  return size === undefined || group.length === size ? undefined : `${group.length} numbers, not ${size}`;
 }
 
 /** The source's numbers as extract groups them, or undefined if it cannot. */
-async function readBack({ candidate }: Bench, { instance, constants = {} }: Trial, witness: unknown) {
+async function readBack({ candidate }: Bench, { instance, constants = {} }: Trial, witness: Witness) {
   if (!candidate.extract) return undefined;
   const source = instance as NumberInstance;
   try {
@@ -52,14 +52,14 @@ async function readBack({ candidate }: Bench, { instance, constants = {} }: Tria
 }
 
 /** A solution of the target, with the source's numbers that each part stands for, and the parts that cheat. */
-async function cheatLines(bench: Bench, trial: Trial, target: Decided, witness: unknown): Promise<string[]> {
-  const source = trial.source?.claim?.instance;
-  if (!target.claim || !source || isGraphInstance(source)) return witnessLines(target, witness);
+async function cheatLines(bench: Bench, trial: Trial, target: Decided, witness: Witness): Promise<string[]> {
+  const source = trial.instance as NumberInstance;
+  if (!definitionOf(source).groups) return witnessLines(target, witness);
   const { numbers } = source;
-  const pieces = await bench.candidate.call("pieces", numbers.length).catch(() => []);
+  const pieces = await bench.candidate.call("piece", source, numbers.length).catch(() => []);
   const groups = await readBack(bench, trial, witness);
   const spell = (group: readonly number[]) => `{${group.map((i) => numbers[i]).join(", ")}}`;
-  const lines = describeParts(target.claim.instance, witness as Witness, (items: Item[]) => {
+  const lines = describeParts(target.instance, witness, (items: Item[]) => {
     const held = [...pieces.keys()].filter((i) => items.includes(pieces[i][0]));
     if (held.length === 0) return "";
     const cheats = (groups ?? [held]).some(
@@ -76,14 +76,15 @@ async function cheatLines(bench: Bench, trial: Trial, target: Decided, witness: 
 export async function explain(bench: Bench, trial: Trial): Promise<string[]> {
   const { instance, source, target, constants = {}, warnings = [], failure, given } = trial;
   const settings = Object.entries(constants).map(([name, value]) => `${name} = ${value}`);
-  const lines = instanceLines("The source", instance, typeof bench.candidate.from === "string", source);
+  const lines = instanceLines("The source", instance, source);
   if (settings.length > 0) lines.push(...indented(`The constants: ${settings.join(", ")}`, warnings));
   if (!source || !target) return lines;
-  lines.push(...instanceLines("The target", target.instance, target.claim !== undefined, target));
+  lines.push(...instanceLines("The target", target.instance, target));
   const asData = (witness: unknown) => `  ${textOfData(witness).slice(0, 2000)}`;
-  const mapping = (name: string, words: string[]) => [
-    ...indented(`${name} was given:`, words),
-    asData(given),
+  // The words for plain JSON are the data itself.
+  const mapping = (name: string, { problem }: Subject, words: string[]) => [
+    ...indented(`${name} was given:`, problem.kind === "json" ? [] : words),
+    asData(shownWitness(problem, given as Witness)),
     "It returned:",
     asData(trial.made),
   ];
@@ -93,14 +94,17 @@ export async function explain(bench: Bench, trial: Trial): Promise<string[]> {
     case "no-became-yes":
       return [
         ...lines,
-        ...indented("A solution of the target:", await cheatLines(bench, trial, target, target.witness)),
+        ...indented(
+          "A solution of the target:",
+          await cheatLines(bench, trial, target, target.witness as Witness),
+        ),
       ];
     case "bad-lift":
-      return [...lines, ...mapping("lift", source.claim ? witnessLines(source, given) : [])];
+      return [...lines, ...mapping("lift", bench.candidate.from, witnessLines(source, given))];
     case "bad-extract":
       return [
         ...lines,
-        ...mapping("extract", target.claim ? await cheatLines(bench, trial, target, given) : []),
+        ...mapping("extract", bench.candidate.to, await cheatLines(bench, trial, target, given as Witness)),
       ];
     default:
       return lines;

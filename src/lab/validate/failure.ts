@@ -1,3 +1,6 @@
+import { CodeError } from "../../core/errors.js";
+import { textOfData } from "../../core/plain.js";
+
 /** The ways in which a reduction fails, each with its headline. */
 export const failureKinds = {
   "invalid-target": "the target is not a valid instance",
@@ -30,3 +33,13 @@ export class Failure extends Error {
     super(detail.replace(/\s*\p{Cc}+\s*/gu, " ").trim(), { cause });
   }
 }
+
+/** A CodeError has named the user's function already. */
+export const crashOf = (what: string, thrown: unknown): Failure =>
+  thrown instanceof CodeError
+    ? new Failure("crash", thrown.reason, thrown.cause)
+    : new Failure(
+        "crash",
+        `${what} threw ${`${thrown instanceof Error ? thrown : textOfData(thrown)}`.slice(0, 500)}`,
+        thrown,
+      );

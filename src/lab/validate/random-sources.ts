@@ -1,57 +1,134 @@
-import { nudged } from "../../../generators/near-miss.js";
+import { justUnder } from "../../../generators/at-optimum.js";
+import { magnitudeFor, type Reach, type Sampler, sizeFor } from "../../../generators/kinds/sampler.js";
+import { nudged, samplers, withRandomValues } from "../../../generators/kinds/samplers.js";
+import { withUnitMoved } from "../../../generators/near-miss.js";
 import { plant } from "../../../generators/planted.js";
-import { fraction, max, min } from "../../core/exact.js";
-import type { Graph } from "../../core/graph.js";
-import type { NumberInstance } from "../../core/instance.js";
-import { range } from "../../core/lists.js";
-import { type NumberProblem, strideOf } from "../../core/problems.js";
+import { max } from "../../core/exact.js";
+import { type Instance, isGraphInstance } from "../../core/instance.js";
+import { itemCount } from "../../core/kinds/kinds.js";
+import { memoised } from "../../core/lists.js";
 import type { Random } from "../../core/random.js";
+import { instanceOf, problemNamed } from "../../problems/catalogue.js";
+import type { Definition, Outline } from "../../problems/define.js";
+import { budgetFor, type EffortOptions, effortOf } from "../effort.js";
+import { solveExactly } from "../solve.js";
+import type { Candidate } from "./hooks.js";
+import { type Decided, decide, type Subject } from "./subject.js";
 
-/** How large a random source may be. */
-export interface Reach {
-  /** From 0 to 1, as the run goes on. */
-  readonly progress: number;
-  readonly bits: number;
+// Random sources come in pairs of a YES and a NO. A reduction goes wrong near the border between the two, so the NO
+// should be a near miss.
+
+export interface Source {
+  readonly instance: Instance;
+  readonly decided?: Decided;
 }
 
-/** Small numbers balance by chance, and ones past 2^53 show up floats. Both come early in a run. */
-const magnitudeFor = ({ bits }: Reach, random: Random) =>
-  2n ** BigInt(Math.min(bits, [3, 4, 6, 10, bits][random.index(5)])) - 1n;
+type PairDrawer = (reach: Reach, random: Random) => Promise<Source[]>;
 
-const sizeFor = ({ progress }: Reach, least: number, most: number, random: Random) =>
-  least + random.index(1 + Math.min(most - least, 1 + Math.floor(progress * (most - least + 1))));
+const MAX_DRAWS = 50;
+const MAX_STEPS = 30;
 
-/** A planted YES, or else a near miss of one or independent numbers. The caller finds out the answer. */
-export function randomNumbers(
-  problem: NumberProblem,
-  yes: boolean,
-  reach: Reach,
-  random: Random,
-): NumberInstance {
-  const stride = strideOf(problem);
-  const size = stride * sizeFor(reach, stride === 1 ? 3 : 2, stride === 3 ? 3 : 8 / stride, random);
-  const most = max(magnitudeFor(reach, random), 4n);
-  const k = problem === "subset-average" ? random.between(2n, max(2n, BigInt(size >> 1))) : undefined;
-  const { instance } = plant({ problem, size, most, k }, random);
-  if (yes) return instance;
-  if (random.index(3) > 0) return nudged(instance, random);
-  return { ...instance, numbers: instance.numbers.map(() => random.between(1n, most)) };
+const sourceOf = (decided: Decided): Source => ({ instance: decided.instance, decided });
+const builtIn = ({ name, own }: Outline): Definition | undefined =>
+  own ? undefined : problemNamed(name, "problem");
+
+/** The parameter whose best value can be found, so that it need not be drawn. */
+export const openParameter = (problem: Outline): string | undefined => builtIn(problem)?.optimises;
+
+/** A graph with its bound at the optimum, and just under it. Any other instance stays as it is. */
+export function atTheEdge(open: Instance, effort: EffortOptions): Instance[] {
+  if (!isGraphInstance(open)) return [open];
+  const { value } = solveExactly({ ...open, bound: undefined }, budgetFor(effortOf(effort)));
+  const bounds = !value ? [] : value.n === 0n ? [value] : [value, justUnder(open, value)];
+  return bounds.map((bound) => ({ ...open, bound }));
 }
 
-/** Trees and denser graphs, at times with fractions, twins or isolated vertices. */
-export function randomGraph(reach: Reach, random: Random): Graph {
-  const most = magnitudeFor(reach, random);
-  const [denominators, density] = [random.index(4) === 0 ? min(most, 3n) : 1n, random.index(3)];
-  const weight = () => fraction(random.between(1n, most), random.between(1n, denominators));
-  const ids = range(sizeFor(reach, 2, 5, random)).map((v) => `v${v + 1}`);
-  const twinned = random.index(4 * ids.length);
-  const edges = ids.flatMap((target, b) => {
-    const parent = b > 0 && random.index(8) > 0 ? random.index(b) : -1;
-    const joined = range(b).filter((a) => a === parent || random.index(4) < density);
-    return joined.map((a) => ({ source: ids[a], target, weight: weight() }));
-  });
-  return {
-    vertices: ids.map((id, v) => ({ id, weight: weight(), ...(v === twinned && { copies: 2n }) })),
-    edges,
+/** The first of some draws that has the answer, or that no solver settles. */
+async function firstWith(
+  answer: string,
+  from: Subject,
+  effort: EffortOptions,
+  draw: () => Instance,
+): Promise<Source[]> {
+  for (let draws = 0; draws < MAX_DRAWS; draws++) {
+    const decided = await decide(from, draw(), effort);
+    if (decided.answer === answer || decided.answer === "unknown") return [sourceOf(decided)];
+  }
+  return [];
+}
+
+/** For numbers in groups: a planted YES, and then a near miss of another, or independent numbers. */
+function plantedPair(from: Subject, effort: EffortOptions): PairDrawer {
+  const { name: problem, stride = 1, parameters } = from.problem;
+  function draw(yes: boolean, reach: Reach, random: Random): Instance {
+    const size = stride * sizeFor(reach, stride === 1 ? 3 : 2, stride === 3 ? 3 : 8 / stride, random);
+    const most = max(magnitudeFor(reach, random), 4n);
+    const k = parameters?.k && random.between(2n, max(2n, BigInt(size >> 1)));
+    const { instance } = plant({ problem, size, most, k }, random);
+    if (yes) return instance;
+    if (random.index(3) > 0) return withUnitMoved(instance, random);
+    return { ...instance, numbers: instance.numbers.map(() => random.between(1n, most)) } as Instance;
+  }
+  return async (reach, random) => [
+    ...(await firstWith("yes", from, effort, () => draw(true, reach, random))),
+    ...(await firstWith("no", from, effort, () => draw(false, reach, random))),
+  ];
+}
+
+/** For a problem with an optimum: one graph on both sides of it. */
+const edgePair =
+  ({ from: { problem }, k }: Candidate, sampler: Sampler, effort: EffortOptions): PairDrawer =>
+  async (reach, random) => {
+    for (let draws = 0; draws < MAX_DRAWS; draws++) {
+      const data = sampler.few(reach, random, problem);
+      const both = atTheEdge(
+        instanceOf(problem, { ...data, k: k ?? random.between(2n, itemCount(data)) }),
+        effort,
+      );
+      if (both.length === 2) return both.map((instance) => ({ instance }));
+    }
+    return [];
   };
+
+/** For any problem on a kind: small changes to a random instance, until one of them changes the answer. */
+const walkedPair =
+  (from: Subject, sampler: Sampler, effort: EffortOptions): PairDrawer =>
+  async (reach, random) => {
+    const { problem, ask } = from;
+    for (let draws = 0; draws < MAX_DRAWS; draws++) {
+      const start = withRandomValues(problem, sampler.few(reach, random, problem), random);
+      if (!(await ask("isValid", start))) continue;
+      let last = await decide(from, start, effort);
+      for (let steps = 0; steps < MAX_STEPS && last.answer !== "unknown"; steps++) {
+        const instance = nudged(problem, last.instance, last.answer === "no", random);
+        if (!(await ask("isValid", instance))) continue;
+        const next = await decide(from, instance, effort);
+        if (next.answer !== last.answer) return [last, next].map(sourceOf);
+        last = next;
+      }
+      if (last.answer === "unknown") return [sourceOf(last)];
+    }
+    return [];
+  };
+
+/** For plain JSON, of which nothing is known: some of the problem's own instances of the next size. */
+function listedPair(from: Subject, size: number, effort: EffortOptions): PairDrawer {
+  const listed = memoised((next: number) => from.ask("instances", next));
+  return async (_, random) => {
+    const all = await listed(size + 1);
+    if (all.length === 0) return [];
+    const draw = () => instanceOf(from.problem, all[random.index(all.length)]);
+    return [...(await firstWith("yes", from, effort, draw)), ...(await firstWith("no", from, effort, draw))];
+  };
+}
+
+/** `size` is the largest of which every source has been tried. */
+export function pairDrawer(candidate: Candidate, size: number, effort: EffortOptions): PairDrawer {
+  const { from } = candidate;
+  const sampler = samplers[from.problem.kind];
+  if (!sampler) return listedPair(from, size, effort);
+  if (builtIn(from.problem)?.groups) return plantedPair(from, effort);
+  return openParameter(from.problem)
+    ? edgePair(candidate, sampler, effort)
+    : walkedPair(from, sampler, effort);
 }

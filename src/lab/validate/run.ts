@@ -1,22 +1,26 @@
+import type { CatalogueOption } from "../../../reductions/catalogue.js";
 import type { ConstantOptions } from "../../../reductions/constants.js";
 import type { Reduction } from "../../../reductions/define.js";
 import { InputError, quote } from "../../core/errors.js";
-import { checkInstance, type Instance } from "../../core/instance.js";
-import { isGraphProblem } from "../../core/problems.js";
+import type { Instance } from "../../core/instance.js";
+import { jsonOf } from "../../core/plain.js";
 import type { Trait } from "../../core/traits.js";
-import { budgetFor, type EffortOptions, effortOf, inParallel } from "../effort.js";
-import { asksForOptimum } from "../solve.js";
+import { instanceOf } from "../../problems/catalogue.js";
+import { asksForOptimum, checkInstance } from "../../problems/check.js";
+import { type EffortOptions, effortOf, inParallel } from "../effort.js";
 import { counterexampleOf, sourceless } from "./counterexample.js";
 import { Failure, isMinor } from "./failure.js";
 import { type Candidate, parseTrait } from "./hooks.js";
-import { jsonOf } from "./plain.js";
 import { type Counterexample, joinGrowth, MAX_UNKNOWN, statusOf, type Validation } from "./report.js";
 import { shrink } from "./shrink.js";
 import { type SourceOptions, sourceOptionsFor, type Turn, turnsOf } from "./sources.js";
-import { subjectOf } from "./subject.js";
 import { type Bench, runTrial, type Trial } from "./trial.js";
 
-export interface RunOptions extends SourceOptions, ConstantOptions, Pick<EffortOptions, "memoryLimit"> {
+export interface RunOptions
+  extends SourceOptions,
+    ConstantOptions,
+    CatalogueOption,
+    Pick<EffortOptions, "memoryLimit"> {
   /** Seconds for each solve. Default 5. */
   readonly timeLimit?: number;
   /** Checked of every target, besides what the reduction claims. */
@@ -49,16 +53,26 @@ function checkOptions(candidate: Candidate, options: RunOptions): void {
     if (typeof value !== "bigint" || value < 1n)
       throw new InputError("--set", `expected a positive integer for ${constant}, got ${value}`);
   }
-  if (options.claims?.length && !(typeof to === "string" && isGraphProblem(to)))
+  if (options.claims?.length && to.problem.kind !== "graph")
     throw new InputError("claims", "only a graph problem has any");
-  if (options.source === undefined || typeof from !== "string") return;
-  const source = options.source as Instance;
-  checkInstance(source);
-  if (source.problem !== from || asksForOptimum(source))
+  if (from.problem.kind === "json" && !from.problem.lists && options.source === undefined)
+    throw new InputError("from", "expected a problem's name, or a problem that has instances");
+}
+
+/** The one source of a replay. For a problem on plain JSON it is given as the bare data. */
+async function sourceOf({ from: { problem, ask } }: Candidate, given: unknown): Promise<Instance> {
+  if (problem.kind === "json") return instanceOf(problem, { data: given });
+  const source = given as Instance;
+  if (!problem.own) checkInstance(source);
+  if (
+    source.problem !== problem.name ||
+    (problem.own ? !(await ask("isValid", source)) : asksForOptimum(source))
+  )
     throw new InputError(
       "the source",
-      `expected a yes-or-no instance of ${from}, got one of ${source.problem}`,
+      `expected a yes-or-no instance of ${problem.name}, got one of ${source.problem}`,
     );
+  return instanceOf(problem, source);
 }
 
 /** Checks the options, and lays out a run. */
@@ -68,14 +82,13 @@ export function prepare(given: Candidate, options: RunOptions) {
   ];
   const candidate = { ...given, claims };
   checkOptions(candidate, { ...options, claims });
-  const effort = effortOf({ timeLimit: options.timeLimit ?? 5, memoryLimit: options.memoryLimit });
-  const budget = () => budgetFor(effort);
-  const [from, to] = [subjectOf(candidate, "from", budget), subjectOf(candidate, "to", budget)];
-  const bench: Bench = { candidate, from, to, settings: { constants: options.constants, set: options.set } };
-  const sources = sourceOptionsFor(candidate.from, options);
-  const alone: Turn = async () => [{ instance: options.source }];
-  const turns = () => (options.source === undefined ? turnsOf(candidate, from, sources, budget) : [alone]);
-  return { bench, budget, sources, turns };
+  const effort = { timeLimit: options.timeLimit ?? 5, memoryLimit: options.memoryLimit };
+  effortOf(effort);
+  const bench: Bench = { candidate, effort, settings: { constants: options.constants, set: options.set } };
+  const sources = sourceOptionsFor(candidate.from.problem, options);
+  const alone: Turn = async () => [{ instance: await sourceOf(candidate, options.source) }];
+  const turns = () => (options.source === undefined ? turnsOf(candidate, sources, effort) : [alone]);
+  return { bench, sources, turns };
 }
 
 /** Tries the sources in turn, up to the first wrong answer. A lesser failure stands only if none follows. */
@@ -84,7 +97,7 @@ export async function run(
   options: RunOptions,
   route?: readonly Reduction[],
 ): Promise<Validation> {
-  const { bench, budget, sources, turns } = prepare(candidate, options);
+  const { bench, sources, turns } = prepare(candidate, options);
   const { index = 0, count = 1 } = options.shard ?? {};
   const counts = { yes: 0, no: 0, unknown: 0, exhaustive: 0 };
   let growth: Validation["growth"] = [];
@@ -119,7 +132,7 @@ export async function run(
       );
       for (const [i, trial] of trials.entries()) {
         if (trial.failure && !(counterexample && isMinor(trial.failure.kind))) {
-          const shrunk = options.source === undefined ? await shrink(current, trial, budget) : trial;
+          const shrunk = options.source === undefined ? await shrink(current, trial) : trial;
           counterexample = await counterexampleOf(bench, shrunk, batch[i].turn, route);
           if (!isMinor(counterexample.failure)) return;
         } else if (!counterexample) record(trial);

@@ -1,22 +1,18 @@
-import { justUnder } from "../../../generators/at-optimum.js";
-import type { Budget } from "../../core/budget.js";
-import { vertexCount } from "../../core/graph.js";
-import type { GraphInstance } from "../../core/instance.js";
-import { range } from "../../core/lists.js";
-import { isGraphProblem, type NumberProblem, type Problem } from "../../core/problems.js";
-import { type Random, seeded } from "../../core/random.js";
-import { solveExactly } from "../solve.js";
+import { samplers, withEveryValue } from "../../../generators/kinds/samplers.js";
+import type { Instance } from "../../core/instance.js";
+import { seeded } from "../../core/random.js";
+import { instanceOf } from "../../problems/catalogue.js";
+import type { Outline } from "../../problems/define.js";
+import type { EffortOptions } from "../effort.js";
 import type { Candidate } from "./hooks.js";
-import { type Reach, randomGraph, randomNumbers } from "./random-sources.js";
-import { allGraphs, allNumbers } from "./small-sources.js";
-import type { Decided, Subject } from "./subject.js";
+import { atTheEdge, openParameter, pairDrawer, type Source } from "./random-sources.js";
 
 export interface SourceOptions {
-  /** Every source with up to this many numbers or vertices is tried. Default 4, or 6 for triples and 3 for graphs. */
+  /** Every source with up to this many numbers, vertices or clauses is tried. Default 4, or 6 for triples and 3 for weighted graphs. */
   readonly size?: number;
-  /** The largest number or weight in those. Default 5, or 2 for graphs. */
+  /** The largest number or weight in those, or their count of variables. Default 5, or 2 for graphs and formulas. */
   readonly max?: bigint;
-  /** How many random YES sources follow, and as many NO. Default 200. */
+  /** How many random YES sources follow, and as many NO. Default 200, or 0 for a problem on plain JSON. */
   readonly cases?: number;
   /** The most bits of a number or weight in those. Default 64. */
   readonly bits?: number;
@@ -24,73 +20,45 @@ export interface SourceOptions {
   readonly seed?: string | number;
 }
 
-export function sourceOptionsFor(from: Candidate["from"], given: SourceOptions): Required<SourceOptions> {
-  const isGraph = typeof from === "string" && isGraphProblem(from);
+export function sourceOptionsFor(problem: Outline, given: SourceOptions): Required<SourceOptions> {
+  const usual = samplers[problem.kind]?.usual(problem);
   return {
-    size: given.size ?? (isGraph ? 3 : from === "three-partition" ? 6 : 4),
-    max: given.max ?? (isGraph ? 2n : 5n),
-    cases: given.cases ?? 200,
+    size: given.size ?? usual?.size ?? 4,
+    max: given.max ?? usual?.most ?? 5n,
+    cases: given.cases ?? (usual ? 200 : 0),
     bits: given.bits ?? 64,
     seed: `${given.seed ?? 0}`,
   };
 }
 
 /** Some sources. They are made only if their turn falls to this shard. */
-export type Turn = () => Promise<readonly { instance: unknown; decided?: Decided }[]>;
+export type Turn = () => Promise<readonly Source[]>;
 
-/** The graph with its bound at the optimum, and just under it. */
-export function atTheEdge(open: GraphInstance, budget: Budget): GraphInstance[] {
-  const { value } = solveExactly({ ...open, bound: undefined }, budget);
-  const bounds = !value ? [] : value.n === 0n ? [value] : [value, justUnder(open, value)];
-  return bounds.map((bound) => ({ ...open, bound }));
+/** Every source of one size. A parameter that can be optimised is left open. */
+async function* allOfSize({ from, k }: Candidate, size: number, most: bigint): AsyncGenerator<Instance> {
+  const { problem, ask } = from;
+  if (problem.lists) {
+    for (const instance of await ask("instances", size)) yield instanceOf(problem, instance);
+    return;
+  }
+  if (size % (problem.stride ?? 1) !== 0) return;
+  for (const data of samplers[problem.kind]?.all(size, most, problem) ?? [])
+    for (const instance of withEveryValue(problem, data, openParameter(problem)))
+      if (instance.k === (k ?? instance.k) && (await ask("isValid", instance))) yield instance;
 }
 
-const MAX_DRAWS = 50;
-/** Of a user's problem, for one size. */
-const MAX_INSTANCES = 100_000;
-
+/** First every small source, and then random ones in pairs of a YES and a NO. */
 export async function* turnsOf(
   candidate: Candidate,
-  subject: Subject,
-  { size, max, cases, bits, seed }: Required<SourceOptions>,
-  budget: () => Budget,
+  options: Required<SourceOptions>,
+  effort: EffortOptions,
 ): AsyncGenerator<Turn> {
-  const { from } = candidate;
-  const plain = (instances: unknown[]) => instances.map((instance) => ({ instance }));
-  const bounded = (open: GraphInstance) => plain(atTheEdge(open, budget()));
-  for (let count = 1; count <= size; count++) {
-    if (typeof from !== "string") {
-      for (const instance of await candidate.call("instances", count, MAX_INSTANCES))
-        yield async () => [{ instance }];
-    } else if (!isGraphProblem(from)) {
-      for (const instance of allNumbers(from, count, max)) yield async () => [{ instance }];
-    } else {
-      const ks = range(count).map((i) => BigInt(i + 1));
-      for (const graph of allGraphs(count, max))
-        for (const k of ks.filter((k) => k === (candidate.k ?? k)))
-          yield async () => bounded({ problem: from, graph, k });
-    }
-  }
-  if (typeof from !== "string") return;
-
-  async function numbers(answer: "yes" | "no", reach: Reach, random: Random) {
-    for (let draws = 0; draws < MAX_DRAWS; draws++) {
-      const instance = randomNumbers(from as NumberProblem, answer === "yes", reach, random);
-      const decided = await subject.decide(instance);
-      if (decided.answer === answer || decided.answer === "unknown") return [{ instance, decided }];
-    }
-    return [];
-  }
-  async function pair(problem: Problem, reach: Reach, random: Random) {
-    if (!isGraphProblem(problem))
-      return [...(await numbers("yes", reach, random)), ...(await numbers("no", reach, random))];
-    for (let draws = 0; draws < MAX_DRAWS; draws++) {
-      const graph = randomGraph(reach, random);
-      const both = bounded({ problem, graph, k: candidate.k ?? random.between(2n, vertexCount(graph)) });
-      if (both.length === 2) return both;
-    }
-    return [];
-  }
+  const { size, max, cases, bits, seed } = options;
+  for (let count = 1; count <= size; count++)
+    for await (const open of allOfSize(candidate, count, max))
+      yield async () => atTheEdge(open, effort).map((instance) => ({ instance }));
+  const drawPair = pairDrawer(candidate, size, effort);
   for (let i = 0; i < cases; i++)
-    yield () => pair(from, { progress: i / cases, bits }, seeded(`${i} ${from} ${seed}`));
+    yield () =>
+      drawPair({ progress: i / cases, bits }, seeded(`${i} ${candidate.from.problem.name} ${seed}`));
 }

@@ -1,109 +1,140 @@
+import { checkClaim } from "../../../certificates/claim.js";
 import type { Answer, SolveCertificate } from "../../../certificates/evidence.js";
-import type { Budget } from "../../core/budget.js";
-import { InputError } from "../../core/errors.js";
-import { checkInstance, type Instance, isGraphInstance, itemCount } from "../../core/instance.js";
-import type { Problem } from "../../core/problems.js";
-import { type Witness, witnessFault } from "../../core/witness.js";
-import { witnessFromJson } from "../../formats/certificate-json.js";
-import { instanceFromJson } from "../../formats/instance-json.js";
-import { isObject } from "../../formats/json.js";
+import { listed } from "../../../generators/any-problem.js";
+import { startBudget } from "../../core/budget.js";
+import { CodeError, InputError } from "../../core/errors.js";
+import { type Instance, isGraphInstance } from "../../core/instance.js";
+import { itemCount } from "../../core/kinds/kinds.js";
+import type { Witness } from "../../core/witness.js";
+import { instanceOf } from "../../problems/catalogue.js";
+import { checkInstance, isValid, witnessFault } from "../../problems/check.js";
+import type { Definition, Outline } from "../../problems/define.js";
+import { budgetFor, type EffortOptions, effortOf } from "../effort.js";
+import { admitInstance, admitWitness, NoInstance } from "../own/admit.js";
 import { solveExactly } from "../solve.js";
-import { Failure } from "./failure.js";
-import type { Candidate, Side } from "./hooks.js";
-import { jsonOf, textOfData } from "./plain.js";
-import { allWitnesses, MAX_WITNESSES } from "./witnesses.js";
+import { crashOf, Failure } from "./failure.js";
 
-/** An instance with its answer. */
-export interface Decided {
-  readonly instance: unknown;
+/** What a solver found out about an instance. */
+export interface Solved {
   readonly size: bigint;
   readonly answer: Answer;
-  readonly witness?: unknown;
-  /** For one of the eight problems. */
-  readonly claim?: SolveCertificate;
+  readonly witness?: Witness;
 }
 
-/** One side of a reduction: one of the eight problems, or a user's. */
+export interface Decided extends Solved {
+  readonly instance: Instance;
+}
+
+/** Every witness is listed only for this many numbers, vertices or variables, and only up to this many of them. */
+const [MAX_ITEMS, MAX_WITNESSES, MAX_CANDIDATES] = [9, 500, 200_000];
+const CONFIRM_SECONDS = 600;
+
+/** The witnesses among a problem's candidates, and whether those are all that there are. */
+export function allWitnesses(
+  problem: Definition,
+  instance: Instance,
+): { found: Witness[]; complete: boolean } {
+  const found: Witness[] = [];
+  const isFew = problem.kind === "json" || (instance.variables ?? itemCount(instance)) <= MAX_ITEMS;
+  if (!isFew || !problem.candidates) return { found, complete: false };
+  let tried = 0;
+  for (const candidate of problem.candidates(instance)) {
+    if (++tried > MAX_CANDIDATES || found.length > MAX_WITNESSES) return { found, complete: false };
+    if (!problem.witnessFault(instance, candidate)) found.push(candidate);
+  }
+  return { found, complete: true };
+}
+
+/** All that `validate` asks of a problem. Arguments and results are plain data, so it may live in another process. */
+function tasksOf(problem: Definition) {
+  // An instance that has crossed between processes has lost its definition.
+  const own = (instance: Instance) => instanceOf(problem, instance);
+  return {
+    /** What a reduction returned, as a valid instance. `trusted` data is in the library's own types already. */
+    admit(data: unknown, trusted: boolean): Instance {
+      try {
+        const instance = trusted ? (data as Instance) : admitInstance(problem, data);
+        checkInstance(instance);
+        return instance;
+      } catch (error) {
+        if (!(error instanceof InputError) || error instanceof CodeError) throw error;
+        throw new Failure(error instanceof NoInstance ? "garbage" : "invalid-target", error.message);
+      }
+    },
+    isValid: (instance: Instance) => isValid(own(instance)),
+    instances: (size: number) => listed(problem, size),
+    solve(given: Instance, effort: EffortOptions): Solved {
+      const instance = own(given);
+      const { answer, witness } = solveExactly(instance, budgetFor(effortOf(effort)));
+      return { answer, witness, size: BigInt(problem.size?.(instance) ?? itemCount(instance)) };
+    },
+    /** The solver's witness, and all the others if they are few. */
+    witnesses(instance: Instance, witness: Witness) {
+      const { found, complete } = allWitnesses(problem, own(instance));
+      // The parts of the paper's problems come in no set order.
+      const reversed =
+        problem.groups || isGraphInstance(own(instance))
+          ? [{ parts: witness.parts.toReversed() } as Witness]
+          : [];
+      return { found: [witness, ...reversed, ...found], complete };
+    },
+    witnessFault(given: Instance, data: unknown, trusted: boolean): string | undefined {
+      const instance = own(given);
+      try {
+        return witnessFault(instance, trusted ? (data as Witness) : admitWitness(instance, data));
+      } catch (error) {
+        if (error instanceof InputError && !(error instanceof CodeError)) return error.message;
+        throw error;
+      }
+    },
+    /** A reduction is blamed only on evidence that the checker accepts. Gives it, if `verify` can read it with no module. */
+    confirm(instance: Instance, effort: EffortOptions): SolveCertificate | undefined {
+      const claim = solveExactly(own(instance), budgetFor(effortOf(effort)));
+      checkClaim(claim, startBudget(CONFIRM_SECONDS));
+      return problem.own ? undefined : claim;
+    },
+  };
+}
+
+export type Tasks = ReturnType<typeof tasksOf>;
+
+export interface SubjectOutline extends Outline {
+  /** Whether it lists its own instances. */
+  readonly lists?: boolean;
+}
+
+/** One side of a reduction, wherever its problem lives. A task that goes wrong throws a Failure. */
 export interface Subject {
-  /** What the reduction returned, as an instance. Throws an InputError if it is none. */
-  admit(data: unknown): Promise<unknown>;
-  decide(instance: unknown): Promise<Decided>;
-  /** The solver's witness, and all the others if they are few. */
-  witnesses(decided: Decided): Promise<{ found: readonly unknown[]; complete: boolean }>;
-  fault(instance: unknown, witness: unknown): Promise<string | undefined>;
+  readonly problem: SubjectOutline;
+  /** Whether only the module under test defines it, and no list has it. */
+  readonly isForeign?: boolean;
+  ask<Name extends keyof Tasks>(
+    name: Name,
+    ...args: Parameters<Tasks[Name]>
+  ): Promise<ReturnType<Tasks[Name]>>;
 }
 
-/** Reads a witness that a user's code made. Throws an InputError if it has the wrong shape. */
-export function admitWitness(instance: Instance, data: unknown): Witness {
-  const json = jsonOf(data);
-  const parts = isObject(json) ? json.parts : json;
-  if (!Array.isArray(parts))
-    throw new InputError("", `expected { parts: [...] }, got ${textOfData(data).slice(0, 60)}`);
-  return witnessFromJson(instance, parts);
-}
-
-function admitInstance(problem: Problem, data: unknown): Instance {
-  const json = jsonOf(data);
-  if (!isObject(json))
-    throw new Failure("garbage", `expected an instance, got ${textOfData(data).slice(0, 60)}`);
-  const instance = instanceFromJson({ problem, ...json, origin: undefined, recipe: undefined }, (notice) => {
-    throw new InputError("", notice.replace(", which is ignored", ""));
-  });
-  if (instance.problem !== problem)
-    throw new InputError("problem", `expected ${problem}, got ${instance.problem}`);
-  if (isGraphInstance(instance) && !instance.bound) throw new InputError("bound", "missing");
-  return instance;
-}
-
-const knownSubject = (problem: Problem, builtIn: boolean, budget: () => Budget): Subject => ({
-  async admit(data) {
-    const instance = builtIn ? (data as Instance) : admitInstance(problem, data);
-    checkInstance(instance);
-    return instance;
-  },
-  async decide(instance: Instance) {
-    const claim = solveExactly(instance, budget());
-    const size = itemCount(instance);
-    return { instance, size, answer: claim.answer, witness: claim.witness, claim };
-  },
-  async witnesses({ instance, witness }) {
-    const all = allWitnesses(instance as Instance);
-    // The parts of a witness come in no set order.
-    const reversed = { parts: (witness as Witness).parts.toReversed() };
-    return { found: [witness, reversed, ...(all ?? [])], complete: all !== undefined };
-  },
-  async fault(instance: Instance, witness) {
+export function localSubject(problem: Definition): Subject {
+  const tasks = tasksOf(problem);
+  async function ask(name: keyof Tasks, ...args: unknown[]) {
     try {
-      return witnessFault(instance, builtIn ? (witness as Witness) : admitWitness(instance, witness));
+      return (tasks[name] as (...args: unknown[]) => unknown)(...args);
     } catch (error) {
-      if (error instanceof InputError) return error.message;
-      throw error;
+      throw problem.own && error instanceof InputError ? crashOf(name, error) : error;
     }
-  },
-});
-
-const userSubject = ({ call }: Candidate, side: Side): Subject => ({
-  async admit(data) {
-    const { fault } = await call("inspect", side, data);
-    if (fault) throw new InputError("", `${fault}`);
-    return data;
-  },
-  async decide(instance) {
-    const { size } = await call("inspect", side, instance);
-    const { found, complete } = await call("witnesses", side, instance, 1);
-    const answer = found.length > 0 ? "yes" : complete ? "no" : "unknown";
-    return { instance, size: BigInt(Math.round(Number(size)) || 0), answer, witness: found[0] };
-  },
-  witnesses: ({ instance }) => call("witnesses", side, instance, MAX_WITNESSES),
-  fault: async (instance, witness) =>
-    (await call("isWitness", side, instance, witness))
-      ? undefined
-      : `isWitness rejects ${textOfData(witness).slice(0, 200)}`,
-});
-
-export function subjectOf(candidate: Candidate, side: Side, budget: () => Budget): Subject {
-  const problem = candidate[side];
-  return typeof problem === "string"
-    ? knownSubject(problem, candidate.builtIn ?? false, budget)
-    : userSubject(candidate, side);
+  }
+  const { name, kind, parameters, stride, weighted, own, instances } = problem;
+  return {
+    problem: { name, kind, parameters, stride, weighted, own, lists: instances !== undefined },
+    ask: ask as Subject["ask"],
+  };
 }
+
+export const decide = async (
+  { ask }: Subject,
+  instance: Instance,
+  effort: EffortOptions,
+): Promise<Decided> => ({
+  ...(await ask("solve", instance, effort)),
+  instance,
+});

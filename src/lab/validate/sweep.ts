@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.js";
 import { max } from "../../core/exact.js";
+import type { Instance } from "../../core/instance.js";
 import { counterexampleOf } from "./counterexample.js";
 import { Failure } from "./failure.js";
 import type { Candidate } from "./hooks.js";
@@ -32,7 +33,7 @@ export async function runSweep(candidate: Candidate, constant: string, options: 
     throw new InputError("--sweep", `it cannot go with ${options.shard ? "--shard" : `--set ${constant}`}`);
   // One value cannot serve numbers of every size, so the random sources are left out unless they are asked for.
   const { bench, turns } = prepare(candidate, { ...options, cases: options.cases ?? 0 });
-  const sources: unknown[] = [];
+  const sources: Instance[] = [];
   const proved = { tight: 1n, paper: 1n };
   try {
     for await (const make of turns()) sources.push(...(await make()).map(({ instance }) => instance));
@@ -49,7 +50,7 @@ export async function runSweep(candidate: Candidate, constant: string, options: 
     throw error instanceof Failure ? new InputError(candidate.name, error.message) : error;
   }
 
-  const tryAt = (value: bigint, source: unknown) =>
+  const tryAt = (value: bigint, source: Instance) =>
     runTrial(
       { ...bench, settings: { ...bench.settings, set: { ...options.set, [constant]: value } } },
       source,

@@ -1,17 +1,20 @@
 import type { ConstantOptions } from "../../../reductions/constants.js";
 import type { Constants } from "../../../reductions/define.js";
-import { InputError } from "../../core/errors.js";
-import type { GraphInstance } from "../../core/instance.js";
+import type { GraphInstance, Instance } from "../../core/instance.js";
 import { traits } from "../../core/traits.js";
+import type { Witness } from "../../core/witness.js";
+import { instanceOf } from "../../problems/catalogue.js";
+import type { EffortOptions } from "../effort.js";
 import { Failure, type FailureKind } from "./failure.js";
 import type { Candidate } from "./hooks.js";
-import type { Decided, Subject } from "./subject.js";
+import type { Decided } from "./subject.js";
+import { decide } from "./subject.js";
 
-/** A reduction, its two problems, and how to run it. */
+/** A reduction, and how to run it. */
 export interface Bench {
   readonly candidate: Candidate;
-  readonly from: Subject;
-  readonly to: Subject;
+  /** For each solve. */
+  readonly effort: EffortOptions;
   readonly settings: ConstantOptions;
   /** Leaves out the claims and the witness maps. */
   readonly answersOnly?: boolean;
@@ -19,29 +22,28 @@ export interface Bench {
 
 /** What came of one source, as far as it got. */
 export interface Trial {
-  instance: unknown;
+  instance: Instance;
   source?: Decided;
   constants?: Constants;
   warnings?: readonly string[];
   target?: Decided;
   /** The witness that lift or extract was last given, and what it made of that. */
-  given?: unknown;
+  given?: Witness;
   made?: unknown;
   /** Whether extract was tried on every witness of the target. */
   exhaustive?: boolean;
   failure?: { readonly kind: FailureKind; readonly detail: string };
 }
 
-async function runSteps({ candidate, from, to, settings, answersOnly }: Bench, trial: Trial): Promise<void> {
-  const { instance } = trial;
-  const source = trial.source ?? (await from.decide(instance));
+async function runSteps({ candidate, effort, settings, answersOnly }: Bench, trial: Trial): Promise<void> {
+  const [{ instance }, { from, to, trusted = false }] = [trial, candidate];
+  const source = trial.source ?? (await decide(from, instance, effort));
   trial.source = source;
   const { constants, warnings } = await candidate.call("constants", instance, settings);
   Object.assign(trial, { constants, warnings });
-  const built = await to.admit(await candidate.call("build", instance, constants)).catch((error) => {
-    throw error instanceof InputError ? new Failure("invalid-target", error.message) : error;
-  });
-  const target = await to.decide(built);
+  const data = await candidate.call("build", instance, constants);
+  const built = instanceOf(to.problem, await to.ask("admit", data, trusted));
+  const target = await decide(to, built, effort);
   trial.target = target;
   if (source.answer === "yes" && target.answer === "no")
     throw new Failure("yes-became-no", "the source has a solution, and the target has none");
@@ -56,10 +58,10 @@ async function runSteps({ candidate, from, to, settings, answersOnly }: Bench, t
     ["extract", target, to, source, from],
   ] as const) {
     if (!candidate[map] || start.answer !== "yes") continue;
-    const { found, complete } = await side.witnesses(start);
+    const { found, complete } = await side.ask("witnesses", start.instance, start.witness as Witness);
     for (trial.given of found) {
       trial.made = await candidate.call(map, instance, trial.given, constants);
-      const fault = await other.fault(end.instance, trial.made);
+      const fault = await other.ask("witnessFault", end.instance, trial.made, trusted);
       if (fault) throw new Failure(`bad-${map}`, fault);
     }
     if (map === "extract") trial.exhaustive = complete;
@@ -67,7 +69,7 @@ async function runSteps({ candidate, from, to, settings, answersOnly }: Bench, t
 }
 
 /** Builds the target of one source, solves both, and tries the claims and the maps. */
-export async function runTrial(bench: Bench, instance: unknown, source?: Decided): Promise<Trial> {
+export async function runTrial(bench: Bench, instance: Instance, source?: Decided): Promise<Trial> {
   const trial: Trial = { instance, source };
   try {
     await runSteps(bench, trial);

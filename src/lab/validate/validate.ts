@@ -1,8 +1,8 @@
 import type { Proposal } from "../../../reductions/define.js";
 import { InputError } from "../../core/errors.js";
 import type { Problem } from "../../core/problems.js";
-import { type BuiltIn, builtInsNamed } from "./built-in.js";
 import { localCandidate } from "./hooks.js";
+import { type Listed, reductionsNamed } from "./named.js";
 import type { Validation } from "./report.js";
 import { type RunOptions, run } from "./run.js";
 import { runSweep, type Sweep } from "./sweep.js";
@@ -12,12 +12,9 @@ export interface ValidateOptions extends RunOptions {
   readonly via?: Problem;
 }
 
-function oneReduction(
-  reduction: string | Proposal,
-  via?: Problem,
-): Pick<BuiltIn, "candidate"> & Partial<BuiltIn> {
-  if (typeof reduction !== "string") return { candidate: localCandidate(reduction) };
-  const [one, other] = builtInsNamed(reduction, via);
+function oneReduction(reduction: string | Proposal, { via, catalogue }: ValidateOptions): Listed {
+  if (typeof reduction !== "string") return { candidate: localCandidate(reduction, catalogue?.problems) };
+  const [one, other] = reductionsNamed(reduction, via, catalogue);
   if (other)
     throw new InputError(reduction, `it names several reductions; name one, such as ${one.candidate.name}`);
   return one;
@@ -28,7 +25,7 @@ export async function validate(
   reduction: string | Proposal,
   options: ValidateOptions = {},
 ): Promise<Validation> {
-  const { candidate, route } = oneReduction(reduction, options.via);
+  const { candidate, route } = oneReduction(reduction, options);
   return run(candidate, options, route);
 }
 
@@ -38,5 +35,5 @@ export async function sweep(
   constant: string,
   options: ValidateOptions = {},
 ): Promise<Sweep> {
-  return runSweep(oneReduction(reduction, options.via).candidate, constant, options);
+  return runSweep(oneReduction(reduction, options).candidate, constant, options);
 }

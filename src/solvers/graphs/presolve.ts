@@ -1,14 +1,14 @@
 import { asConnector, bypassConnectors } from "../../../certificates/simplifications/connectors.js";
 import { dropIsolated } from "../../../certificates/simplifications/isolated.js";
-import { contractLeaves } from "../../../certificates/simplifications/leaves.js";
 import { GaveUp } from "../../core/errors.js";
 import { ascending } from "../../core/exact.js";
-import { complement, groupBy } from "../../core/lists.js";
-import { fanOf, type Network, verticesOf } from "../../core/network.js";
+import { complement } from "../../core/lists.js";
+import { fanOf, verticesOf } from "../../core/network.js";
 import { copyParts, type Part, partOf, renameParts } from "../../core/parts.js";
 import { graphProblems } from "../../core/problems.js";
 import type { GraphQuestion } from "../../core/question.js";
-import { solutionFault } from "../../core/witness.js";
+import { solutionFault } from "../../problems/check.js";
+import { contractLeaves, regrowLeaves } from "../../problems/cuts/leaves.js";
 import type { Decision, Method, Verdict } from "../method.js";
 import { settleWith } from "./rounding.js";
 
@@ -25,20 +25,6 @@ function carryBack(
   if (inner.answer === "yes") return { ...inner, ...restore(inner.solution as Part<number>[]), method };
   const refutation = { ...rule, strength: inner.refutation.strength, inner: inner.refutation };
   return { ...inner, refutation, method };
-}
-
-/** Parts of a graph whose leaves were contracted, as parts of the graph itself. */
-export function regrowLeaves(
-  { copies }: Network,
-  hosts: number[],
-  parts: readonly Part<number>[],
-): Part<number>[] {
-  const members = new Map(groupBy(hosts.keys(), (v) => hosts[v]).map((group) => [hosts[group[0]], group]));
-  const regrown = ([host, count]: [number, bigint]) => {
-    const group = members.get(host) as number[];
-    return group.map((v): [number, bigint] => [v, group.length === 1 ? count : copies[v]]);
-  };
-  return parts.map(({ take, times }) => ({ take: new Map([...take].flatMap(regrown)), times }));
 }
 
 export const leaves: Method<GraphQuestion> = {

@@ -4,7 +4,7 @@ import { fraction } from "../../core/exact.js";
 import { flowFrom, measure, outliersOf, type Part, splitParts, unite } from "../../core/parts.js";
 import { allowsOutliers, isMean } from "../../core/problems.js";
 import type { GraphQuestion, Shape } from "../../core/question.js";
-import { solutionFault } from "../../core/witness.js";
+import { solutionFault } from "../../problems/check.js";
 import type { Verdict } from "../method.js";
 
 const larger = (a: Fraction, b: Fraction) => (a.compare(b) >= 0 ? a : b);

@@ -1,5 +1,5 @@
 import { floorDiv, max, min, sum } from "../../core/exact.js";
-import type { Program, Row, Term } from "./model.js";
+import type { Program, Row, Term } from "../../core/program.js";
 
 /** GLPK sees a cost in this many steps. Its minimum is believed to within MARGIN, 100 times its own tolerance. */
 const STEPS = 1_000_000n;

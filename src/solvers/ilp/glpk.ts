@@ -1,5 +1,5 @@
 import type { GLPK, LP } from "glpk.js/node";
-import type { Program, Term } from "./model.js";
+import type { Program, Term } from "../../core/program.js";
 
 export interface Run {
   /** False when GLPK stopped early or failed. */

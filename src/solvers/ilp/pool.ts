@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import Tinypool from "tinypool";
-import type { Question } from "../../core/question.js";
+import type { Task } from "./opinion.js";
 import { type Opinion, timedOut } from "./opinion.js";
 
 /** A worker gets this long past the time limit to start up and to stop by itself. */
@@ -12,7 +12,8 @@ const LONGEST_MS = 2 ** 31 - 1;
 let pool: Tinypool | undefined;
 
 /** Asks GLPK in a worker thread, which is ended if the time limit passes. Idle workers keep no process alive. */
-export async function askIlp(question: Question, seconds: number): Promise<Opinion> {
+export async function askIlp(task: Task): Promise<Opinion> {
+  const { seconds } = task;
   pool ??= new Tinypool({
     filename: pathToFileURL(createRequire(import.meta.url).resolve("#ilp-worker")).href,
     // A flag of the caller, such as --input-type, can keep a worker from starting.
@@ -24,7 +25,7 @@ export async function askIlp(question: Question, seconds: number): Promise<Opini
   });
   const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000) + GRACE_MS, LONGEST_MS));
   try {
-    return await pool.run({ question, seconds }, { signal });
+    return await pool.run(task, { signal });
   } catch (error) {
     if (signal.aborted) return timedOut(seconds);
     return {

@@ -1,8 +1,5 @@
 import { abs, floorDiv, max, mod, sum } from "../../core/exact.js";
-import { tidy } from "../../core/program.js";
-import { Program, type Row, type Term } from "./model.js";
-
-export { tidy };
+import { Program, type Row, type Term, tidy } from "../../core/program.js";
 
 /** GLPK takes 10⁻⁵ from a whole number for whole, and so goes wrong from coefficients of about 10⁵. */
 export const SMALL = 4096n;
@@ -29,7 +26,7 @@ function addResidues(relaxed: Program, { terms, limit }: Row): void {
 export function relax(program: Program): Program {
   const relaxed = new Program();
   for (const upper of program.upper) relaxed.variable(upper);
-  for (const row of program.rows.map(tidy)) {
+  for (const row of program.linearRows().map(tidy)) {
     const largest = row.terms.reduce((most, [, coefficient]) => max(most, abs(coefficient)), 0n);
     if (largest <= SMALL) relaxed.rows.push(row);
     else if (row.sense === "=") addResidues(relaxed, row);
@@ -65,4 +62,18 @@ export function cutOff(program: Program, choices: readonly number[], values: rea
     }
   }
   program.atLeast(lowered, limit);
+}
+
+/** Excludes one solution of any program: some variable must be lower than it is there, or higher. */
+export function cutOffExactly(program: Program, values: readonly bigint[]): void {
+  const flags = values.flatMap((value, variable) => {
+    const upper = program.upper[variable];
+    const [lower, higher] = [value > 0n, value < upper].map((isOpen) =>
+      isOpen ? program.variable(1n) : undefined,
+    );
+    if (lower !== undefined) program.atMost([variable, [lower, upper - value + 1n]], upper);
+    if (higher !== undefined) program.atLeast([variable, [higher, -value - 1n]], 0n);
+    return [lower, higher].filter((flag) => flag !== undefined);
+  });
+  program.atLeast(flags, 1n);
 }

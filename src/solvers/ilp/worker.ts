@@ -1,6 +1,6 @@
 import loadGlpk, { type GLPK } from "glpk.js/node";
-import type { Question } from "../../core/question.js";
-import { formOpinion, type Opinion } from "./opinion.js";
+import type { Task } from "./opinion.js";
+import { type Opinion, opinionOnTask } from "./opinion.js";
 
 let glpk: GLPK | undefined;
 
@@ -8,10 +8,10 @@ let glpk: GLPK | undefined;
 console.log = console.error;
 
 /** The entry point of a worker thread. GLPK is synchronous, so only ending the thread is sure to stop it. */
-export default async function consult(task: { question: Question; seconds: number }): Promise<Opinion> {
+export default async function consult(task: Task): Promise<Opinion> {
   glpk ??= await loadGlpk();
   try {
-    return formOpinion(glpk, task.question, task.seconds);
+    return opinionOnTask(glpk, task);
   } catch (error) {
     // An aborted GLPK cannot be used again.
     glpk = undefined;

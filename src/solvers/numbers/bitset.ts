@@ -2,7 +2,7 @@ import type { Budget } from "../../core/budget.js";
 import { gcd, sum } from "../../core/exact.js";
 import type { NumberQuestion } from "../../core/question.js";
 import type { Method } from "../method.js";
-import { itemsToHalve, splitAt } from "./halving.js";
+import { halvingProblems, itemsToHalve, splitAt } from "./halving.js";
 
 const MAX_TOTAL = 2n ** 28n;
 
@@ -35,7 +35,7 @@ function findSubset(items: readonly bigint[], target: bigint, budget: Budget): n
 export const bitset: Method<NumberQuestion> = {
   name: "bitset",
   summary: "Keeps one bit for each sum: any count of numbers with a small total",
-  problems: ["partition", "equipartition"],
+  problems: halvingProblems,
   why: () => "the total is small enough to keep a bit for each sum",
   obstacle: (question) => (sum(unitsOf(question)) > MAX_TOTAL ? "needs a smaller total" : undefined),
   lastResort: (question) => sum(unitsOf(question)) > 1n << BigInt(question.numbers.length >> 1),
@@ -45,7 +45,7 @@ export const bitset: Method<NumberQuestion> = {
     budget.hold(Number(total) / 2);
     const side = total % 2n === 0n ? findSubset(items, total / 2n, budget) : undefined;
     return side
-      ? splitAt(side, items.length)
+      ? splitAt(side, question)
       : { answer: "no", refutation: { kind: "bitset", strength: "replayed" } };
   },
 };

@@ -3,7 +3,7 @@ import { GaveUp } from "../../core/errors.js";
 import { ascending } from "../../core/exact.js";
 import type { NumberQuestion } from "../../core/question.js";
 import type { Method } from "../method.js";
-import { itemsToHalve, splitAt } from "./halving.js";
+import { halvingProblems, itemsToHalve, splitAt } from "./halving.js";
 import { evenSide } from "./residue-classes/method.js";
 
 /** How many differences are left for the exact search, in the order in which they are tried. */
@@ -40,7 +40,7 @@ export const differencing: Method<NumberQuestion> = {
   name: "differencing",
   summary:
     "Karmarkar and Karp's heuristic with an exact finish: finds one of the many even splits of a long list, and refutes nothing",
-  problems: ["partition", "equipartition"],
+  problems: halvingProblems,
   why: () => "a long list often has many even splits",
   // Up to here the exact methods are as quick, and they also refute.
   obstacle: ({ numbers }) => (numbers.length < 24 ? "needs 24 or more numbers" : undefined),
@@ -48,7 +48,7 @@ export const differencing: Method<NumberQuestion> = {
     const items = itemsToHalve(question);
     for (const tail of TAILS.filter((size) => size + 16 <= items.length)) {
       const side = findSide(items, tail, budget);
-      if (side) return splitAt(side, items.length);
+      if (side) return splitAt(side, question);
     }
     throw new GaveUp("the heuristic found no even split");
   },

@@ -1,6 +1,6 @@
 import { gcd, sum } from "../../core/exact.js";
-import { partCount } from "../../core/instance.js";
 import type { NumberQuestion } from "../../core/question.js";
+import { partCount } from "../../problems/check.js";
 import type { Method } from "../method.js";
 
 export const totalDivides = (question: NumberQuestion): boolean =>

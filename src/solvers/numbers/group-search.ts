@@ -1,12 +1,12 @@
 import { GaveUp } from "../../core/errors.js";
 import { abs, ascending, sum } from "../../core/exact.js";
-import { partCount } from "../../core/instance.js";
 import { complement, range } from "../../core/lists.js";
 import type { NumberQuestion } from "../../core/question.js";
+import { distinctValues, type Values } from "../../core/values.js";
+import { partCount } from "../../problems/check.js";
 import { type Cover, type Group, MAX_GROUP } from "../cover/cover.js";
 import { searchCover } from "../cover/search.js";
 import type { Method } from "../method.js";
-import { distinctValues, type Values } from "./values.js";
 
 /** Takes `wanted` groups whose offsets from the average total 0. Each needs a number below and one above. */
 function coverOf({ values: offsets, counts }: Values, wanted: number): Cover {

@@ -2,7 +2,7 @@ import type { Budget } from "../../core/budget.js";
 import { bitLength, sum } from "../../core/exact.js";
 import type { NumberQuestion } from "../../core/question.js";
 import type { Method } from "../method.js";
-import { itemsToHalve, splitAt } from "./halving.js";
+import { halvingProblems, itemsToHalve, splitAt } from "./halving.js";
 
 /** The distinct subset sums up to `most`, in rising order. Each item is one merge of two sorted lists. */
 function sortedSums(items: readonly bigint[], most: bigint, budget: Budget): bigint[] {
@@ -49,14 +49,14 @@ function findSubset(items: readonly bigint[], target: bigint, budget: Budget): n
 export const meetInTheMiddle: Method<NumberQuestion> = {
   name: "meet-in-the-middle",
   summary: "Matches the subset sums of the two halves of the list",
-  problems: ["partition", "equipartition"],
+  problems: halvingProblems,
   why: () => "the sums of each half of the list are few enough to list",
   decide(question, budget) {
     const items = itemsToHalve(question);
     const total = sum(items);
     const side = total % 2n === 0n ? findSubset(items, total / 2n, budget) : undefined;
     return side
-      ? splitAt(side, items.length)
+      ? splitAt(side, question)
       : { answer: "no", refutation: { kind: "subset-sums", strength: "replayed" } };
   },
 };

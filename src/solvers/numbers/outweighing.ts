@@ -1,6 +1,6 @@
 import { ascending, sum } from "../../core/exact.js";
-import { partCount } from "../../core/instance.js";
 import type { NumberQuestion } from "../../core/question.js";
+import { partCount } from "../../problems/check.js";
 import type { Method } from "../method.js";
 
 function isOutweighed(question: NumberQuestion): boolean {

@@ -1,10 +1,10 @@
 import { sum } from "../../core/exact.js";
-import { partCount } from "../../core/instance.js";
 import { range } from "../../core/lists.js";
 import type { NumberQuestion } from "../../core/question.js";
+import { distinctValues, triplesWith } from "../../core/values.js";
+import { partCount } from "../../problems/check.js";
 import { searchCover } from "../cover/search.js";
 import type { Method } from "../method.js";
-import { distinctValues, triplesWith } from "./values.js";
 
 export const tripleSearch: Method<NumberQuestion> = {
   name: "triple-search",

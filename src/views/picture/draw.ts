@@ -5,12 +5,21 @@ import {
 } from "../../../certificates/evidence.js";
 import { InputError, within } from "../../core/errors.js";
 import { isForest } from "../../core/forest.js";
-import { checkGraph, vertexCount } from "../../core/graph.js";
-import { checkInstance } from "../../core/instance.js";
-import { type GraphWitness, type NumberWitness, type Witness, witnessFault } from "../../core/witness.js";
-import { counted } from "../../core/words.js";
+import type { Formula } from "../../core/formula.js";
+import type { Graph } from "../../core/graph.js";
+import { vertexCount } from "../../core/graph.js";
+import type { Instance } from "../../core/instance.js";
+import { isGraphInstance, parametersOf } from "../../core/instance.js";
+import type { KindName } from "../../core/kinds/kind.js";
+import { kindOf, kinds } from "../../core/kinds/kinds.js";
+import type { GraphWitness, NumberWitness, Witness } from "../../core/witness.js";
 import type { Draft } from "../../formats/draft.js";
+import { describeSize } from "../../lab/describe.js";
+import { definitionOf } from "../../problems/catalogue.js";
+import { checkInstance, witnessFault } from "../../problems/check.js";
+import { formulaScene } from "./formula.js";
 import { hubScene, hubsOf } from "./hubs.js";
+import { jsonScene } from "./json.js";
 import { brief, briefCount } from "./labels.js";
 import { numberScene } from "./numbers.js";
 import { looksOf } from "./parts.js";
@@ -26,25 +35,37 @@ export interface DrawOptions {
   readonly stage?: number;
 }
 
-export function sceneOf(
-  { problem, numbers = [], graph }: Draft,
-  witness: Witness | undefined,
-  rows: number,
-): Scene {
-  if (!graph) return numberScene(numbers, witness as NumberWitness, problem === "subset-average", rows);
-  const looks = looksOf(graph, witness as GraphWitness);
+function graphScene(draft: Draft, witness: Witness | undefined, rows: number): Scene {
+  // Ratios and outliers belong to the paper's problems, which are also taken for a graph that has no problem yet.
+  const hasRatios = draft.problem === undefined || isGraphInstance(draft as Instance);
+  const looks = looksOf(draft.graph as Graph, witness as GraphWitness, hasRatios);
   const isTrees = isForest(looks.network);
   const hubs = !isTrees && hubsOf(looks.network);
   return isTrees ? treeScene(looks, rows) : hubs ? hubScene(looks, hubs, rows) : webScene(looks, rows);
 }
 
-/** The size, k and the bound. */
-export function factsOf({ numbers = [], graph, k, bound }: Draft): string[] {
+const scenes: Record<KindName, (draft: Draft, witness: Witness | undefined, rows: number) => Scene> = {
+  numbers(draft, witness, rows) {
+    const averages = witness !== undefined && definitionOf(draft as Instance).groups?.balances === "average";
+    return numberScene(draft.numbers ?? [], witness as NumberWitness, averages, rows);
+  },
+  graph: graphScene,
+  formula: (draft, witness, rows) => formulaScene(draft as Formula, witness as NumberWitness, rows),
+  json: ({ data }, witness, rows) => jsonScene(data, witness, rows),
+};
+
+export const sceneOf = (draft: Draft, witness: Witness | undefined, rows: number): Scene =>
+  scenes[kindOf(draft)](draft, witness, rows);
+
+/** The size and the parameters. */
+export function factsOf(draft: Draft): string[] {
+  const { graph, k } = draft;
   const count = graph && vertexCount(graph);
-  const size = count
-    ? `${briefCount(count)} ${count === 1n ? "vertex" : "vertices"}`
-    : counted(numbers.length, "number");
-  return [size, ...(k ? [`k = ${briefCount(k)}`] : []), ...(bound ? [`bound ${brief(bound)}`] : [])];
+  const size = count ? `${briefCount(count)} ${count === 1n ? "vertex" : "vertices"}` : describeSize(draft);
+  const others = parametersOf(draft).flatMap(([name, value]) =>
+    name === "k" ? [] : `${name} ${brief(value)}`,
+  );
+  return [size, ...(k === undefined ? [] : [`k = ${briefCount(k)}`]), ...others];
 }
 
 function claimPanel({ instance, answer, value, cost, witness }: SolveCertificate, rows: number): Panel {
@@ -69,9 +90,8 @@ function panelsOf(subject: Draft | Certificate, rows: number, stage: number | un
         : [],
     );
   const draft = subject as Draft;
-  const { graph, numbers, problem } = draft;
-  if (graph) within("graph", () => checkGraph(graph));
-  else checkInstance({ problem: "partition", numbers: numbers ?? [] });
+  const { problem, numbers = [] } = draft;
+  kinds[kindOf(draft)].check({ ...draft, numbers });
   return [
     panelOf(sceneOf(draft, undefined, rows), [...(problem ? [problem] : []), factsOf(draft).join(", ")]),
   ];

@@ -18,14 +18,14 @@ export interface Looks {
   wire(edge: number, from: Box, to: Box): Wire;
 }
 
-export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks {
+export function looksOf(graph: Graph, witness: GraphWitness | undefined, hasRatios = true): Looks {
   const network = networkOf(graph);
   const { copies, wiring } = network;
   const parts = byPosition(graph, witness?.parts ?? []);
-  const outliers = witness ? outliersOf(network, parts).take : new Map<number, bigint>();
+  const outliers = witness && hasRatios ? outliersOf(network, parts).take : new Map<number, bigint>();
   const firstOf = ({ take }: (typeof parts)[number]) => [...take.keys()].reduce((a, b) => Math.min(a, b));
   const lettered = parts
-    .filter(({ take }) => sum([...take.values()]) > 1n)
+    .filter(({ take }) => sum([...take.values()]) > (hasRatios ? 1n : 0n))
     .map((part) => ({ part, first: firstOf(part) }))
     .sort((a, b) => a.first - b.first)
     .map(({ part }) => part);
@@ -65,14 +65,14 @@ export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks 
       const size = counted(sum([...part.take.values()]), "vertex", "vertices");
       return {
         fill: colourOf(i),
-        text: `${letterOf(i)}: ${times}${size}, ratio ${brief(ratioOf(network, part))}`,
+        text: `${letterOf(i)}: ${times}${size}${hasRatios ? `, ratio ${brief(ratioOf(network, part))}` : ""}`,
       };
     }),
   );
-  if (lettered.length < parts.length)
+  if (hasRatios && lettered.length < parts.length)
     keys.push({ fill: fills.alone, text: "alone: a part of one vertex, with its ratio" });
   if (outliers.size > 0) keys.push({ fill: fills.outlier, text: "outlier: in no part" });
-  if (witness && graph.edges.length > 0) keys.push({ cut: true, text: "a cut edge" });
+  if (witness && hasRatios && graph.edges.length > 0) keys.push({ cut: true, text: "a cut edge" });
   const unweighted = ["vertex", "edge"].filter((_, i) => !weighted[i]);
   if (unweighted.length > 0) keys.push({ text: `Each ${unweighted.join(" and each ")} weighs 1.` });
 
@@ -102,7 +102,7 @@ export function looksOf(graph: Graph, witness: GraphWitness | undefined): Looks 
     more: (hidden) => elision(`${briefCount(countOf(hidden))} more`, idsOf(hidden)),
     wire(edge, from, to) {
       const { weight } = graph.edges[edge];
-      const cut = witness && side(wiring.ends[2 * edge]) !== side(wiring.ends[2 * edge + 1]);
+      const cut = witness && hasRatios && side(wiring.ends[2 * edge]) !== side(wiring.ends[2 * edge + 1]);
       return {
         from,
         to,

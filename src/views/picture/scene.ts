@@ -1,4 +1,4 @@
-import type { Item } from "../../../reductions/pieces.js";
+import type { Item } from "../../core/kinds/kind.js";
 import { LINE_HEIGHT, widthOf } from "./labels.js";
 
 /** Light enough for black text. Each part has a letter too, so none is told by colour alone. */

@@ -1,4 +1,4 @@
-import type { Item } from "../../../reductions/pieces.js";
+import type { Item } from "../../core/kinds/kind.js";
 import { type Markup, markup } from "../markup.js";
 import { LINE_HEIGHT, widthOf } from "./labels.js";
 import type { Box, Key, Scene, Wire } from "./scene.js";

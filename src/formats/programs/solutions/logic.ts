@@ -3,8 +3,8 @@ import { dialectOf } from "./dialect.js";
 /** The output of the pseudo-Boolean competition, which clasp follows. A minus marks a variable that is 0. */
 export const pseudoBoolean = dialectOf({
   name: "a pseudo-Boolean solver's output",
-  mark: /^s (?:SAT|UNSAT|OPTIMUM|UNKNOWN|UNSUPPORTED)|^v +[-~]?x\d/m,
-  status: /^s (.*)/m,
+  mark: /^s (?:SAT|UNSAT|OPTIMUM|UNKNOWN|UNSUPPORTED)|^UNSAT$|^v +[-~]?x\d/m,
+  status: /^s (.*)|^(UNSAT)$/m,
   start: /^(?:c Answer: \d+|o -?\d+)\n(?=v )|(?<![\s\S])/m,
   entry: /(?=[-~x])(?<=[ \t])(?<value>[-~]?)(?<name>x\d+)(?=\s|$)/,
   value: (sign) => (sign ? "0" : "1"),

@@ -2,7 +2,9 @@ import type Fraction from "fraction.js";
 import { InputError, quote } from "../../../core/errors.js";
 import { parseRational, sum } from "../../../core/exact.js";
 import { range } from "../../../core/lists.js";
-import type { Model, Program } from "../../../solvers/ilp/model.js";
+import type { Program } from "../../../core/program.js";
+import { holds } from "../../../core/program.js";
+import type { Model } from "../../../problems/model.js";
 import { floatProgramOf, nameOf } from "../export.js";
 import { binaryDigits } from "../opb.js";
 import type { Solved } from "./report.js";
@@ -40,14 +42,12 @@ function lacksUnits(text: string): boolean {
 }
 
 /** The first bound or row that the values break. */
-function breachOf({ upper, rows }: Program, values: readonly bigint[]) {
+function breachOf(program: Program, values: readonly bigint[]) {
+  const { upper } = program;
   const stray = values.findIndex((value, v) => value < 0n || value > upper[v]);
   if (stray >= 0)
     return { fault: `${nameOf(stray)} is ${values[stray]}, and not from 0 to ${upper[stray]}`, inRow: false };
-  const broken = rows.findIndex(({ terms, sense, limit }) => {
-    const total = sum(terms.map(([v, coefficient]) => coefficient * values[v]));
-    return sense === "=" ? total !== limit : total > limit;
-  });
+  const broken = program.linearRows().findIndex((row) => !holds(row, values));
   if (broken < 0) return undefined;
   return { fault: `in exact arithmetic, the solution breaks the row r${broken + 1}`, inRow: true };
 }

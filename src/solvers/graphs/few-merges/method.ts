@@ -2,10 +2,10 @@ import { max, sum } from "../../../core/exact.js";
 import { range } from "../../../core/lists.js";
 import { mergeDown, outliersOf, partOf } from "../../../core/parts.js";
 import { type GraphQuestion, mergesAllowed } from "../../../core/question.js";
+import { unfoldParts } from "../../../core/twins.js";
 import { type Cover, type Group, MAX_GROUP } from "../../cover/cover.js";
 import { searchCover } from "../../cover/search.js";
 import type { Method } from "../../method.js";
-import { unfoldParts } from "../../twins.js";
 import { type Account, accountsOf, outlookOf } from "./ledger.js";
 
 /** Grows a good part around each debtor, within |V| − k merges. Every other vertex can stand alone. */

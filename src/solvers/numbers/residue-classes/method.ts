@@ -3,7 +3,7 @@ import { sum } from "../../../core/exact.js";
 import type { NumberQuestion } from "../../../core/question.js";
 import { firstHit } from "../../crew/slices.js";
 import type { Method } from "../../method.js";
-import { itemsToHalve, splitAt } from "../halving.js";
+import { halvingProblems, itemsToHalve, splitAt } from "../halving.js";
 import { modulusFor } from "./lists.js";
 import { CLASS_BITS, classByClass } from "./search.js";
 
@@ -21,7 +21,7 @@ export const residueClasses: Method<NumberQuestion> = {
   name: "residue-classes",
   summary:
     "Schroeppel and Shamir's search, one residue class at a time, in little memory and on several threads",
-  problems: ["partition", "equipartition"],
+  problems: halvingProblems,
   why: ({ numbers }) => `${numbers.length} large numbers have too many sums to list at once`,
   obstacle: ({ numbers }) =>
     numbers.length > MAX_NUMBERS ? `needs at most ${MAX_NUMBERS} numbers` : undefined,
@@ -31,7 +31,7 @@ export const residueClasses: Method<NumberQuestion> = {
   decide(question, budget) {
     const { side, modulus } = evenSide(itemsToHalve(question), budget);
     return side
-      ? splitAt(side, question.numbers.length)
+      ? splitAt(side, question)
       : { answer: "no", refutation: { kind: "residue-classes", strength: "replayed", modulus } };
   },
 };

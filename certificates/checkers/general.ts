@@ -1,0 +1,34 @@
+import type { Budget } from "../../src/core/budget.js";
+import type { Instance } from "../../src/core/instance.js";
+import type { Question } from "../../src/core/question.js";
+import { definitionOf } from "../../src/problems/catalogue.js";
+import { modelOf, witnessFault } from "../../src/problems/check.js";
+import { encode } from "../../src/problems/encoding/encode.js";
+import type { ArgumentOf } from "../evidence.js";
+import { insist } from "../rejection.js";
+import { checkLrat } from "./lrat.js";
+
+// The two refutations that fit any problem. Each trusts a part of that problem's own file.
+
+/** Trusts the model. It is built and encoded again here, and the proof must derive the empty clause from that formula. */
+export function checkModelProof(
+  question: Question,
+  { model: claimed, proof }: ArgumentOf<"lrat">,
+  budget: Budget,
+): void {
+  const { name, verbatim, program } = modelOf(question);
+  const actual = verbatim ? undefined : name;
+  insist(
+    claimed === actual,
+    `it names the model ${claimed ?? "none"}, and the instance has ${actual ?? "none but its own clauses"}`,
+  );
+  checkLrat(encode(program, budget).formula, proof, budget);
+}
+
+/** Trusts that the candidates include a witness whenever there is one. */
+export function checkCandidates(instance: Instance, budget: Budget): void {
+  for (const witness of definitionOf(instance).candidates?.(instance) ?? []) {
+    budget.tick(32);
+    insist(witnessFault(instance, witness), "one of the candidates is a witness");
+  }
+}

@@ -1,0 +1,14 @@
+import type { Formula } from "../src/core/formula.js";
+
+/** The clauses that matter, each with its position and with each literal once. One with x and ¬x is always true. */
+export const cleanClauses = ({ clauses }: Formula): { position: number; literals: number[] }[] =>
+  clauses.flatMap((clause, position) => {
+    const literals = new Set(clause);
+    return clause.some((literal) => literals.has(-literal)) ? [] : { position, literals: [...literals] };
+  });
+
+/** Tells whether a literal is true, when these variables are true and all others false. */
+export function truthOf(trues: readonly number[]): (literal: number) => boolean {
+  const set = new Set(trues);
+  return (literal) => set.has(Math.abs(literal)) === literal > 0;
+}

@@ -1,0 +1,58 @@
+// The types for every problem, built in or a user's.
+import type * as evidence from "../../certificates/evidence.js";
+import type { Formula } from "../core/formula.js";
+import type * as core from "../core/instance.js";
+import type { Instance, Problem, With } from "./released.js";
+
+type History = Pick<core.Instance, "origin" | "recipe">;
+
+export interface FormulaInstance extends Formula, History {
+  readonly problem: "sat" | "3-sat";
+}
+
+export interface SubsetSumInstance extends History {
+  readonly problem: "subset-sum";
+  readonly numbers: readonly bigint[];
+  readonly target: bigint;
+}
+
+/** The instance of each built-in problem that is not the paper's, by name. */
+export interface TextbookInstances {
+  sat: FormulaInstance;
+  "3-sat": FormulaInstance;
+  "subset-sum": SubsetSumInstance;
+}
+
+/** An instance of a user's problem: its data, and each parameter in a field of its name. Plain JSON stands under `data`. */
+export interface OwnInstance extends core.Instance {
+  readonly [parameter: string]: unknown;
+}
+
+/** The name of a built-in problem, or of a user's. */
+export type AnyProblem = Problem | keyof TextbookInstances | (string & {});
+export type AnyInstance = Instance | TextbookInstances[keyof TextbookInstances] | core.Instance | OwnInstance;
+
+/** The instances of the problem with this name. */
+export type InstanceOf<P> = P extends keyof TextbookInstances
+  ? TextbookInstances[P]
+  : P extends Problem
+    ? Instance
+    : OwnInstance;
+
+export type AnyStrength = evidence.Strength;
+export type AnyRefutation = evidence.Refutation;
+export type AnySolveCertificate = evidence.SolveCertificate;
+export type AnyChainCertificate = evidence.ChainCertificate;
+export type AnyCertificate = evidence.Certificate;
+export type { Verification as AnyVerification } from "../../certificates/verify.js";
+export type { InputFormat as AnyInputFormat } from "../formats/detect.js";
+export type { OutputFormat as AnyOutputFormat } from "../formats/write.js";
+
+/** Options that may also name a user's problems and reductions. */
+export type WithOwn<Options> = With<
+  Options,
+  {
+    /** What `defineProblem` and `defineReduction` returned, or modules that export such things. */
+    readonly with?: readonly object[];
+  }
+>;

@@ -1,0 +1,23 @@
+import type { Data } from "../instance.js";
+import { formulaKind } from "./formula.js";
+import { graphKind } from "./graph.js";
+import { jsonKind } from "./json.js";
+import type { Item, Kind, KindName } from "./kind.js";
+import { numbersKind } from "./numbers.js";
+
+export const kinds = {
+  graph: graphKind,
+  formula: formulaKind,
+  json: jsonKind,
+  numbers: numbersKind,
+} as Readonly<Record<KindName, Kind>>;
+
+export const kindNames = Object.keys(kinds) as KindName[];
+
+/** Goes by the fields that are there, so it also serves data that has no problem yet. */
+export const kindOf = (data: Data): KindName =>
+  kindNames.find((name) => data[kinds[name].fields[0]] !== undefined) ?? "numbers";
+
+export const itemCount = (data: Data): bigint => kinds[kindOf(data)].count(data);
+
+export const itemsOf = (data: Data): Item[] => kinds[kindOf(data)].items(data);

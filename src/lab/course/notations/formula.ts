@@ -1,0 +1,51 @@
+import { InputError, quote } from "../../../core/errors.js";
+import { parseInteger } from "../../../core/exact.js";
+import type { Formula } from "../../../core/formula.js";
+import type { NumberWitness } from "../../../core/witness.js";
+import { hintFor, type Notation, plainly, setsIn } from "./handwriting.js";
+
+/** Takes "1 -2", "x1 ∨ ¬x2", "x1 or not x2" and the like. */
+function literalsIn(field: string, text: string): number[] {
+  const plain = text
+    .replace(/(?:[-¬~!]|\bnot\b)\s*/g, " -")
+    .replace(/\bor\b|[∨v|,+]/g, " ")
+    .replaceAll("x", "");
+  const words = plain.split(/\s+/).filter(Boolean);
+  if (words.every((word) => /^-?\d+$/.test(word))) return words.map(Number);
+  throw new InputError(field, `cannot read ${quote(text)}; expected ${hintFor(field)}`);
+}
+
+const setsOfLiterals = (field: string, written: string) =>
+  setsIn(field, written.replace(/[∧&]/g, " ")).map(({ inside }) => literalsIn(field, inside));
+
+export const formulaNotation: Notation<Formula, NumberWitness> = {
+  witnessField: "true",
+  spell: ({ variables, clauses }) => ({
+    variables: `${variables}`,
+    clauses: clauses.map((clause) => `(${clause.join(" ")})`).join(" ") || "none",
+  }),
+  read: (written) => ({
+    variables: Number(parseInteger(plainly("variables", written("variables")), "variables")),
+    clauses: /^\s*none\s*$/i.test(written("clauses")) ? [] : setsOfLiterals("clauses", written("clauses")),
+  }),
+  spellWitness: (_, { parts }) => parts.map((part) => `{${part.join(" ")}}`).join(" "),
+  /** The braces may be left out, and a variable that is false may be listed with a minus. */
+  readWitness(_, written) {
+    const parts = setsOfLiterals(
+      "true",
+      /[{[(]/.test(written) ? written : `{${written.replace(/^\s*none\s*$/i, "")}}`,
+    );
+    return { parts: parts.map((part) => part.filter((literal) => literal >= 0)) };
+  },
+  difference(given, wanted) {
+    if (given.variables !== wanted.variables)
+      return `it has ${given.variables} variables, and the target has ${wanted.variables}`;
+    if (given.clauses.length !== wanted.clauses.length)
+      return `it has ${given.clauses.length} clauses, and the target has ${wanted.clauses.length}`;
+    const [ours, theirs] = [given, wanted].map(({ clauses }) =>
+      clauses.map((clause) => clause.toSorted().join(" ")).sort(),
+    );
+    const stray = ours.findIndex((clause, c) => clause !== theirs[c]);
+    return stray < 0 ? undefined : "the counts are right, but the clauses are not";
+  },
+};

@@ -1,0 +1,46 @@
+import { memoised, range } from "../core/lists.js";
+
+// Ways to list what could be a witness of a small instance.
+
+/** Every subset of the positions below `count`. */
+export function* subsetsOf(count: number): Generator<number[]> {
+  if (count === 0) yield [];
+  else for (const subset of subsetsOf(count - 1)) yield* [subset, [...subset, count - 1]];
+}
+
+/** A choice is `k` disjoint sets of the positions below `count`, whose prices total at most `limit`. */
+export interface Sharing {
+  /** At most 30. */
+  readonly count: number;
+  readonly k: number;
+  /** Whether a position may be in no set. */
+  readonly outliers: boolean;
+  readonly limit: bigint;
+  price(members: number[]): bigint;
+}
+
+/** Every choice, in one order of its sets each. */
+export function choicesOf({ count, k, outliers, limit, price }: Sharing): Generator<number[][]> {
+  // Sets are bit masks.
+  const membersOf = memoised((set: number) => range(count).filter((i) => set & (1 << i)));
+  const priceOf = memoised((set: number) => price(membersOf(set)));
+  function* extend(left: number, sets: number[], spent: bigint): Generator<number[][]> {
+    const needed = k - sets.length;
+    if (membersOf(left).length < needed) return;
+    if (needed === 0) {
+      if (left === 0 || outliers) yield sets.map(membersOf);
+      return;
+    }
+    const lowest = left & -left;
+    const others = left ^ lowest;
+    if (outliers) yield* extend(others, sets, spent);
+    for (let company = others; ; company = (company - 1) & others) {
+      if (membersOf(others ^ company).length >= needed - 1) {
+        const total = spent + priceOf(lowest | company);
+        if (total <= limit) yield* extend(others ^ company, [...sets, lowest | company], total);
+      }
+      if (company === 0) return;
+    }
+  }
+  return extend(2 ** count - 1, [], 0n);
+}

@@ -1,0 +1,60 @@
+import { InputError, notOneOf } from "../core/errors.js";
+import { type Instance, OWN } from "../core/instance.js";
+import type { Problem } from "../core/problems.js";
+import type { Definition, Outline } from "./define.js";
+import { equipartition } from "./equipartition.js";
+import { ippMax } from "./ipp-max.js";
+import { ippMean } from "./ipp-mean.js";
+import { ncpMax } from "./ncp-max.js";
+import { ncpMean } from "./ncp-mean.js";
+import { partition } from "./partition.js";
+import { sat } from "./sat.js";
+import { subsetAverage } from "./subset-average.js";
+import { subsetSum } from "./subset-sum.js";
+import { threePartition } from "./three-partition.js";
+import { threeSat } from "./three-sat.js";
+
+export const problems: readonly Definition[] = [
+  partition,
+  equipartition,
+  threePartition,
+  subsetAverage,
+  ippMax,
+  ippMean,
+  ncpMax,
+  ncpMean,
+  sat,
+  threeSat,
+  subsetSum,
+];
+
+/** Takes a name in any letter case, with spaces or underscores for its hyphens, or one of its other spellings. */
+export function problemNamed(name: Problem, place: string, known = problems): Definition {
+  const plain = (text: string) => `${text}`.trim().toLowerCase().replace(/[\s_]/g, "-");
+  const found =
+    known.find((problem) => problem.name === name) ??
+    known.find((problem) => [problem.name, ...(problem.aliases ?? [])].map(plain).includes(plain(name)));
+  if (found) return found;
+  const error = notOneOf(
+    place,
+    known.map((problem) => problem.name),
+    name,
+  );
+  throw /did you mean/.test(error.reason)
+    ? error
+    : new InputError(place, `${error.reason}; --with loads a problem of your own`);
+}
+
+export const definitionOf = (instance: Pick<Instance, "problem" | typeof OWN>): Definition =>
+  (instance[OWN] as Definition | undefined) ?? problemNamed(instance.problem, "problem");
+
+/** Makes the fields an instance of this problem. */
+export const instanceOf = <Fields extends object>(problem: Outline, fields: Fields): Fields & Instance => ({
+  ...fields,
+  problem: problem.name,
+  ...(problem.own && { [OWN]: problem }),
+});
+
+/** The count of numbers of an instance is a multiple of this. */
+export const strideOf = (problem: Problem | undefined): number =>
+  problems.find(({ name }) => name === problem)?.stride ?? 1;

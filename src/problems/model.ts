@@ -1,0 +1,22 @@
+import type { Program, Row, Term } from "../core/program.js";
+import type { Solution } from "../core/question.js";
+
+/** A program that has a solution exactly when the answer is yes. The SAT engine, GLPK and every export use it. */
+export interface Model<Parts = Solution> {
+  /** Reports and certificates say it. */
+  readonly name: string;
+  readonly program: Program;
+  /** Whether the program is the instance itself, clause for clause, so that there is no modelling to trust. */
+  readonly verbatim?: boolean;
+  /** The parts of the witness that a solution of the program stands for. */
+  decode(values: readonly bigint[]): Parts;
+  /** Variables that fix a solution and have the same total in each. They help GLPK to leave a false solution. */
+  readonly choices?: readonly number[];
+  /** A row of the program that is too fine to round. GLPK is asked to minimise it. */
+  readonly cost?: Row;
+}
+
+export const plain = (variables: readonly number[]): Term[] => variables.map((variable) => [variable, 1n]);
+
+/** Past this, GLPK needs hundreds of megabytes and rarely finishes. */
+export const MAX_VARIABLES = 100_000;
