@@ -39,6 +39,11 @@ test.each([
   ["id,name\n-,-\n1,A\n```", "1=A"],
   ["Student,ID,Section\nA,,\nB,2,1", "A=A|2=B"],
   ["Student\nStudent One", "Student One=Student One"],
+  [
+    "id,name,Roles\n101,Student One,Student\n1,A,Teacher\n2,B,Observer\n3,C,Grader\n102,Student Two,Student",
+    BOTH,
+  ],
+  ["id,name,score\n101,Student One,3\n102,Student Two,4\n,Average,3.5", BOTH],
   ["id name\n101 One\n102 Two", "101=One|102=Two"],
 ])("the export %j needs no guess", (text, people) => {
   expect(read(text).people).toBe(people);
@@ -58,6 +63,10 @@ test.each([
   ["Student One\nStudent Two", "Student One=Student One|Student Two=Student Two"],
   ["One, Student\nTwo, Student", "One, Student=One, Student|Two, Student=Two, Student"],
   ["ID;Adı;Soyadı\n101;Student;One\n102;Student;Two", BOTH],
+  ...["Students", "Student Names", "Class list"].map((heading) => [
+    `${heading}\nStudent One\nStudent Two`,
+    "Student One=Student One|Student Two=Student Two",
+  ]),
   ["Ann\nuser1", "Ann=Ann|user1=user1"],
   ["Tunnus\n101\n102", "101=101|102=102"],
   ["Name,Matrikelnummer\nStudent One,101", "Student One=Student One"],

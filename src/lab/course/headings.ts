@@ -9,7 +9,7 @@ const usual: Partial<Record<Field, RegExp>> = {
   name: /^((full|student)[ _]?)?name$|^student$/i,
   first: /^(first|given)([ _]?name)?$|^forename$/i,
   last: /^(last|family)([ _]?name)?$|^surname$/i,
-  role: /^role$/i,
+  role: /^roles?$/i,
   email: /^e-?mail([ _]?address)?$/i,
 };
 
@@ -40,6 +40,12 @@ export const usualFieldOf = (heading: string): Field | undefined =>
 
 export const fieldOf = (heading: string): Field | undefined =>
   usualFieldOf(heading) ?? furtherFields.get(unaccented(wordsOf(heading).join("")));
+
+/** Whether a line is what people write above a plain list of names. Over a table it is a title, and names no column. */
+export const headsList = (line: string): boolean =>
+  /^((class|course|students?|full) )?(students|names|list|roster|participants|members|learners|pupils)$|^teilnehmer(liste)?$/.test(
+    wordsOf(line).join(" "),
+  );
 
 /** What a cell looks like. A `number` is one word with a digit in it, and a `login` is one word in lower case. */
 export type Shape = "email" | "number" | "login" | "words";

@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../core/errors.js";
 import { type Row, rowsOf } from "../../formats/cells.js";
 import type { Notify } from "../../formats/reader.js";
-import { commonShape, fieldOf, mostly, shapeOf } from "./headings.js";
+import { commonShape, fieldOf, headsList, mostly, shapeOf } from "./headings.js";
 
 export interface RosterTable {
   readonly header?: readonly string[];
@@ -133,7 +133,7 @@ export function rosterTableOf(
   });
   const rows: Row[] = isList ? all.slice(start).map(whole) : all.slice(start);
   const guessed = known < 0 && hasHeader === undefined;
-  return known >= 0 || (hasHeader ?? standsOut(rows))
+  return known >= 0 || (hasHeader ?? ((isList && headsList(rows[0].cells[0])) || standsOut(rows)))
     ? { header: rows[0].cells, rows: rows.slice(1), guessed }
     : { rows, guessed };
 }

@@ -19,6 +19,16 @@ export interface RosterOptions extends TextOptions, ColumnOptions {
   readonly onNotice?: Notify;
 }
 
+const isStaff = (role: string) =>
+  /instructor|teacher|^ta$|reader/i.test(role) ||
+  (/observer|grader|designer|teaching assistant/i.test(role) && !/student|learner/i.test(role));
+
+/** A row under the students, such as ",Average,3.5", has one word where they have an id and a name. */
+const isSummary = (id: string | undefined, name: string) =>
+  /^((class|overall|grand) )?(averages?|avg|mean|median|totals?|sum|count|m(ax|in)imum):?$/i.test(
+    [id, name].filter(Boolean).join(" "),
+  );
+
 function describeGuess({ header }: RosterTable, columns: Columns, students: readonly Student[]): string {
   const used = columnOptions.flatMap(({ field, holds }) => {
     const at = columns[field];
@@ -68,7 +78,8 @@ export function rosterOf(input: string | Uint8Array, options: RosterOptions = {}
       (!id && cells.some((own) => /Posting$|^Muted$/.test(own))) ||
       wordsOf(cells.join()).length === 0 ||
       system.isAdded?.(cell, name) ||
-      /instructor|teacher|^ta$|reader/i.test(field("role") ?? "")
+      isStaff(field("role") ?? "") ||
+      (!email && isSummary(field("id"), name))
     ) {
       onNotice(`line ${line} is passed over, as it is no student`);
       if (id) passedOver.push(id);
