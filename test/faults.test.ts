@@ -22,6 +22,12 @@ function outline({ vertices, edges }) {
   return `${vertices.map((v) => v.id + weighing(v))} | ${edges.map((e) => `${e.source}-${e.target}${weighing(e)}`)}`;
 }
 
+/** Unsorted sizes from 20 to 99, one on each line. */
+const sizes = (count) => Array.from({ length: count }, (_, i) => `${20 + ((37 * i) % 80)}\n`).join("");
+/** Different edges on the vertices 1 to 20, one on each line. */
+const edgeLines = (count) =>
+  Array.from({ length: count }, (_, i) => `${1 + (i % 20)} ${1 + ((i + (i < 20 ? 1 : 2)) % 20)}\n`).join("");
+
 describe("numbers", () => {
   test.each([
     ["bpplib-flip.txt", "70,60,40,30"],
@@ -44,6 +50,12 @@ describe("numbers", () => {
     ["{3, 1, 2}", "3,1,2"],
     ["[[3], [1], [2]]", "3,1,2"],
     ["> x\n[1] 3 1\n[3] 2\n", "3,1,2"],
+    ["x\n1 5\n2 7\n3 9\n", "5,7,9"],
+    ['"2024"\n18\n12\n30\n', "18,12,30"],
+    ["2    18\n0    12\n1    30\ndtype: int64\n", "18,12,30"],
+    ["0    1\n2    12\n1    30\ndtype: int64\n", "1,12,30"],
+    ["x = [3; 1; 2];", "3,1,2"],
+    ["1 5 9\n2 6 7\n3 4 8\n", "1,5,9,2,6,7,3,4,8"],
   ])("%j holds %s", (text, values) => expect(`${read(text, onNumbers).instance.numbers}`).toBe(values));
 
   test.each([
@@ -62,7 +74,35 @@ describe("numbers", () => {
       /two ways: .*--header.*--no-header|two ways: .*--no-header.*--header/,
     ],
     ["p cnf 3 2\n1 2 0\n2 3 0\n", /formula/],
+    ["x =\n\n   1.0e+03 *\n\n    1.2000\n    3.4000\n", /line 3: .*MATLAB/],
+    ["{1: 5, 2: 7}", /dictionary/],
+    [`500\n150\n${sizes(100)}`, /announces 500 lines of items, but 100/],
+    [`60\n1000\n${sizes(59)}`, /announces 60 lines of items, but 59.*count-first/],
   ])("%j is refused", (input, cause) => expect(() => read(input, onNumbers)).toThrow(cause));
+
+  test.each([
+    ["Gewicht\n1,5\n2,5\n3,25\n", /--commas/, { commas: "decimal" }, "6,10,13"],
+    ["Amount\n1,250\n2,500\n3,750\n", /--commas/, { commas: "thousands" }, "1250,2500,3750"],
+    ["2024\n18\n12\n30\n", /two ways: --header/, { header: true }, "18,12,30"],
+    ["2024\n18\n12\n30\n", /--input-format list/, { format: "list" }, "2024,18,12,30"],
+  ])("%j is refused with %s, and %o reads it", (text, cause, options, values) => {
+    expect(() => read(text, onNumbers)).toThrow(cause);
+    expect(`${read(text, { ...onNumbers, ...options }).instance.numbers}`).toBe(values);
+  });
+
+  test.each([
+    ["3\n5\n6\n7\n", "3,5,6,7"],
+    ["2\n9\n6\n7\n", "2,9,6,7"],
+  ])("%j with no header holds %s", (text, values) =>
+    expect(`${read(text, { ...onNumbers, header: false }).instance.numbers}`).toBe(values),
+  );
+
+  test.each([
+    ["2021,2022,2023\n18,12,30\n", "--header takes its first line"],
+    ["name,size\n#a,4\nb,5\nc,6\n", "line 2 has the shape of a row"],
+  ])("%j gets the notice %j", (text, words) =>
+    expect(read(text, onNumbers).notices.join("\n")).toContain(words),
+  );
 
   test("every member of a gzip file counts", () => {
     expect(`${read(Buffer.concat([gzipSync("1 2 "), gzipSync("3")]), onNumbers).instance.numbers}`).toBe(
@@ -147,6 +187,34 @@ describe("graphs", () => {
     ["a b {'meta': {'weight': 9}, 'weight': 2}\n", "a,b | a-b:2"],
     ["     [,1] [,2]\n[1,]    0    3\n[2,]    3    0\n", "1,2 | 1-2:3"],
     [",b,a,c\na,2,,\nb,,2,1\nc,1,,\n", "b,a,c | b-a:2,b-c"],
+    ["weight,a,b\n5,x,y\n7,y,z\n", "x,y,z | x-y:5,y-z:7"],
+    ["Nodes 3\nEdges 2\n1 2\n2 3\n", "1,2,3 | 1-2,2-3"],
+    ["vertices: 4\n1 2\n2 3\n", "1,2,3,4 | 1-2,2-3"],
+    ["2 edges\na b\nb c\n", "a,b,c | a-b,b-c"],
+    ["   0  1\n0  5  6\n1  6  7\n2  7  5\n", "5,6,7 | 5-6,6-7,7-5"],
+    ["     [,1] [,2]\n[1,]  1  2\n[2,]  2  3\n[3,]  3  4\n", "1,2,3,4 | 1-2,2-3,3-4"],
+    [",0,1,2\n0,1,2,5\n1,2,3,7\n2,3,4,9\n", "1,2,3,4 | 1-2:5,2-3:7,3-4:9"],
+    ["1 1e+05\n100000 2\n", "1,100000,2 | 1-100000,100000-2"],
+    ["A -> B, C\nB -> A, C\nC -> A, B\n", "A,B,C | A-B,A-C,B-C"],
+    ["0 [1, 2]\n1 [0, 2]\n2 [0, 1]\n", "0,1,2 | 0-1,0-2,1-2"],
+    ["{1: [2, 3], 2: [1]}", "1,2,3 | 1-2,1-3"],
+    ["A - B: 5\nB - C: 7\n", "A,B,C | A-B:5,B-C:7"],
+    ["A = [0 2 1; 2 0 0; 1 0 0];", "1,2,3 | 1-2:2,1-3"],
+    ["a,b,{'weight': 2}\nb,c,{'weight': 3}\n", "a,b,c | a-b:2,b-c:3"],
+    ["a,12:30\nb,12:30\n", "a,12:30,b | a-12:30,b-12:30"],
+    ["1 2;\n2 3;\n", "1,2,3 | 1-2,2-3"],
+    ["1\t2,\n2\t3\n", "1,2,3 | 1-2,2-3"],
+    ["from,to\nA,B\nfrom,to\nB,C\n", "A,B,C | A-B,B-C"],
+    ["| from | to |\n|---|:-:|\n| A | B |\n| B | C |\n", "A,B,C | A-B,B-C"],
+    ["from,to\nEU,NA\nNA,SA\n", "EU,NA,SA | EU-NA,NA-SA"],
+    ["user-1 5\nuser-2 5\n", "user-1,5,user-2 | user-1-5,user-2-5"],
+    [
+      'from,to\nParis,"Paris, Texas"\nLyon,Paris\n',
+      "Paris,Paris, Texas,Lyon | Paris-Paris, Texas,Lyon-Paris",
+    ],
+    ["1,2,0.5,friend\n2,3,0.7,work\n", "1,2,3 | 1-2:1/2,2-3:7/10"],
+    ["a b 2 red\nb c 3 blue\n", "a,b,c | a-b:2,b-c:3"],
+    ['"","New.York","Rome"\n"New York",0,2\n"Rome",2,0\n', "New York,Rome | New York-Rome:2"],
     ["011\n100\n100\n", "1,2,3 | 1-2,1-3"],
     ["*Vertices 3\n*Arcs\n1 2\n2 1\n*Edgeslist\n3 1 2\n", "1,2,3 | 1-2,3-1,3-2"],
     [
@@ -159,6 +227,16 @@ describe("graphs", () => {
     ["Von,Nach\nOslo,Lima\nLima,Bern\n", { header: true }, "Oslo,Lima,Bern | Oslo-Lima,Lima-Bern"],
     ["Oslo,Lima\nBern,Riga\n", { header: false }, "Oslo,Lima,Bern,Riga | Oslo-Lima,Bern-Riga"],
     ["n,p,q\n1,5,6\n2,6,7\n", { ends: ["p", "3"] }, "5,6,7 | 5-6,6-7"],
+    ["date,caller,callee\n2024-01-01,A,B\n2024-01-02,B,C\n", { ends: ["2", "3"] }, "A,B,C | A-B,B-C"],
+    [
+      "Airline,Source airport,Destination airport\nLH,FRA,JFK\nBA,JFK,LHR\n",
+      { header: true, ends: ["2", "3"] },
+      "FRA,JFK,LHR | FRA-JFK,JFK-LHR",
+    ],
+    ["year,home,away\n2020,1,2\n2020,2,3\n", { ends: ["home", "away"] }, "1,2,3 | 1-2,2-3"],
+    ["4 3\n10 20\n20 30\n30 40\n", { format: "counted-edges" }, "10,20,30,40 | 10-20,20-30,30-40"],
+    ['"","V1","V2"\n"1",1,2\n"2",2,3\n', { ends: ["2", "3"] }, "1,2,3 | 1-2,2-3"],
+    [",0,1\n0,1,2\n1,2,3\n", { ends: ["2", "3"] }, "1,2,3 | 1-2,2-3"],
     ["0 3\n3 0\n", { format: "matrix" }, "1,2 | 1-2:3"],
     ["1 2 3\n2 3 1\n3 1 2\n", { format: "edgelist" }, "1,2,3 | 1-2:3,2-3,3-1:2"],
   ])("%j has two readings, and %o picks one", (text, options, graph) => {
@@ -185,7 +263,65 @@ describe("graphs", () => {
     ["p edge 2 1\nn 1 2\nn 1 3\ne 1 2\n", /line 3: vertex "1" has two weights/],
     ["graph {\n a -- \n}", /line 3: bad DOT: syntax error$/],
     ["graph { a -- b } c -- d", /bad DOT/],
+    [`20 30\n${edgeLines(31)}`, /line 1: it announces 30 edges, but 31 follow/],
+    [`20 30\n${edgeLines(30)}0 0\n`, /line 32, which seems to mark their end/],
+    ["Nodes 3\nEdges 3\n1 2\n2 3\n", /announces 3 edges, but 2 follow/],
+    ["1\t2,5\t3,7\n2\t1,5\t3,2\n3\t1,7\t2,2\n", /adjacency list with a weight/],
+    ["1 2:5 3:7\n2 1:5 3:2\n3 1:7 2:2\n", /adjacency list with a weight/],
+    ["  (0, 1)\t1\n  (1, 2)\t1\n", /both ends of an edge/],
+    ["A-B 5\nB-C 7\n", /both ends of an edge/],
+    ["A-B: 5\nB-C: 7\n", /both ends of an edge/],
+    ["A,B: 5\nB,C: 7\n", /one vertex before the mark/],
+    ["a -> b [w=1, c=2]\nb -> c [w=2, c=3]\n", /both ends of an edge/],
+    ["A->B,5", /both ends of an edge/],
+    ["('a', 'b') 5", /both ends of an edge/],
+    [",x,y\na,1,0\nb,1,1\nc,0,1\n", /not square/],
+    ["Id,Label,Weight\n1,Ann,3\n2,Bob,4\n", /table of vertices/],
+    ["from,to\nA,B\nB,NA\n", /line 3: "NA" marks a missing value/],
+    ["5 4\n1 2 7\n2 3 7\n3 4 1\n4 5 2\n2\n", /^line \d: .*read as METIS/],
+    ["{1: {2: {'weight': 3}}}", /dictionary/],
   ])("%j is refused", (text, cause) => expect(() => readGraph(text)).toThrow(cause));
+
+  test.each([
+    [
+      'node,neighbors\nA,"B,C"\nB,"A,C"\nC,"A,B"\n',
+      "--input-format adjacency-list",
+      { format: "adjacency-list" },
+      "A,B,C | A-B,A-C,B-C",
+    ],
+    [
+      "1\t2,3\n2\t1,3\n3\t1,2\n",
+      "--input-format adjacency-list",
+      { format: "adjacency-list" },
+      "1,2,3 | 1-2,1-3,2-3",
+    ],
+    [
+      "Ann knows Bob\nBob knows Cy\n",
+      "--ends 1,3",
+      { ends: ["1", "3"], edgeWeights: "none" },
+      "Ann,Bob,Cy | Ann-Bob,Bob-Cy",
+    ],
+    ["A,B\nB,NA\n", "--ends 1,2", { ends: ["1", "2"] }, "A,B,NA | A-B,B-NA"],
+  ])("%j is refused, and the advice %s works", (text, advice, options, graph) => {
+    expect(() => readGraph(text)).toThrow(advice);
+    expect(outline(readGraph(text, options).graph)).toBe(graph);
+  });
+
+  test.each([
+    ["0,1,2\n1,2,0.5\n2,3,0.7\n", { header: true }, "1,2,3 | 1-2:1/2,2-3:7/10"],
+    ...["x.net", "x.tgf", "x.lgl"].map((fileName) => ["1 2\n2 3\n", { fileName }, "1,2,3 | 1-2,2-3"]),
+  ])("%j with %o is %s", (text, options, graph) =>
+    expect(outline(readGraph(text, options).graph)).toBe(graph),
+  );
+
+  test("a comment in the shape of a row is named, and quotes make it a row", () => {
+    expect(read("source,target\n#ai,bob\nbob,ann\n", onGraph).notices.join()).toContain(
+      "line 2 has the shape of a row",
+    );
+    expect(outline(readGraph('source,target\n"#ai",bob\nbob,ann\n').graph)).toBe(
+      "#ai,bob,ann | #ai-bob,bob-ann",
+    );
+  });
 
   test("a DOT file may hold several graphs", () => {
     const all = readInstances("graph { a -- b } // }\ngraph { c -- d -- e }", onGraph);

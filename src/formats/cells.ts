@@ -17,14 +17,21 @@ export const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/)/;
 
 export const isNumeral = (cell: string): boolean => /^[+-]?(?:\d[\d.,/]*|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell);
 
-/** The delimiter that most lines have, outside quotes. Excel's own "sep=" line overrules that. */
-function delimiterOf(text: string, { commas }: Reading): string | undefined {
-  const lines = text
+/** The lines at the start of a text that are neither blank nor comments. */
+export const sampleOf = (text: string): string[] =>
+  text
     .slice(0, 65_536)
-    .replace(/"[^"]*"/g, "")
-    .replace(/\{.*\}|\([^()\n]*\)|\[\d*,\d*\]/g, "{}")
     .split("\n")
     .filter((line) => /\S/.test(line) && !COMMENT.test(line));
+
+/** The delimiter that most lines have, outside quotes. Excel's own "sep=" line overrules that. */
+function delimiterOf(text: string, { commas }: Reading): string | undefined {
+  const lines = sampleOf(
+    text
+      .slice(0, 65_536)
+      .replace(/"[^"]*"/g, "")
+      .replace(/\{.*\}|\([^()\n]*\)|\[\d*,\d*\]/g, "{}"),
+  );
   const common = (delimiter: string) =>
     2 * lines.filter((line) => line.trim().includes(delimiter)).length >= Math.max(lines.length, 1);
   // Between spaces, a comma is part of a number or of a list of attributes.
@@ -70,6 +77,21 @@ export function rowsOf(whole: string, reading: Reading): Row[] {
   for (const cells of data.slice(0, errors[0]?.row)) add(delimiter === "," ? rejoined(cells) : cells);
   if (errors.length > 0) throw new InputError(`line ${line}`, `bad CSV: ${errors[0].message.toLowerCase()}`);
   return rows;
+}
+
+/** Names the comments below the `first` row that could be rows themselves, such as "#ai,bob". */
+export function notifyOfCommentedRows(text: string, first: Row, reading: Reading): void {
+  const TIGHT = /^[ \t]*[#%][^\s#%,;]/m;
+  if (!TIGHT.test(text)) return;
+  const delimiter = delimiterOf(text, reading) ?? /\s+/;
+  const isRow = (line: string) =>
+    TIGHT.test(line) && COMMENT.test(line) && line.trim().split(delimiter).length === first.cells.length;
+  const lines = text.split("\n").flatMap((line, i) => (i >= first.line && isRow(line) ? i + 1 : []));
+  if (lines.length === 0) return;
+  const others = lines.length > 1 ? ` (${lines.length} such lines in all)` : "";
+  reading.notify(
+    `line ${lines[0]} has the shape of a row, but is passed over as a comment${others}; put its first cell in quotes to have it read`,
+  );
 }
 
 /** Whether the first cells number the rows, from 0 or from 1. */

@@ -1,12 +1,13 @@
 import { InputError } from "../core/errors.js";
-import { rowsOf } from "./cells.js";
 import { cnf } from "./cnf.js";
 import type { Draft } from "./draft.js";
+import { readByExtension } from "./extensions.js";
 import { type Foreign, foreignFormats } from "./foreign.js";
 import { adjacencyGuesses, adjacencyList } from "./graphs/adjacency-list.js";
 import { countedEdgeGuesses, countedEdges } from "./graphs/counted-edges.js";
 import { dimacs, pace } from "./graphs/dimacs.js";
 import { dot } from "./graphs/dot.js";
+import { graphRowsOf } from "./graphs/edge-lines.js";
 import { edgeGuesses, edgeList } from "./graphs/edge-list.js";
 import { gexf } from "./graphs/gexf.js";
 import { gml } from "./graphs/gml.js";
@@ -24,9 +25,10 @@ import { type Guess, settle } from "./guess.js";
 import { nativeJson } from "./native.js";
 import { bpplib, bpplibGuesses } from "./numbers/bpplib.js";
 import { indexedRows, orLibrary, rowsGuesses } from "./numbers/collections.js";
-import { column, columnGuesses, indexedColumnGuesses, looksLikeTable } from "./numbers/column.js";
-import { numberLines } from "./numbers/lines.js";
-import { countFirst, countFirstGuesses, list, listGuess } from "./numbers/list.js";
+import { column, columnGuesses, indexedColumnGuesses } from "./numbers/column.js";
+import { checkNoScale, numberLines } from "./numbers/lines.js";
+import { countFirst, countFirstGuesses, headingGuesses, list, listGuess } from "./numbers/list.js";
+import { looksLikeTable } from "./numbers/table.js";
 import { printedList } from "./printed-list.js";
 import type { Reader, Reading } from "./reader.js";
 import { openingOf } from "./text.js";
@@ -73,18 +75,20 @@ function* graphGuesses(text: string, reading: Reading): Generator<Guess> {
   yield* metisGuesses(text, reading);
   yield* tgfGuesses(text);
   yield* lglGuesses(text);
-  const rows = rowsOf(text, reading);
+  const rows = graphRowsOf(text, reading);
   yield* matrixGuesses(rows, reading);
   yield* countedEdgeGuesses(rows, text, reading);
-  yield* adjacencyGuesses(rows, text);
+  yield* adjacencyGuesses(rows, text, reading);
   yield* edgeGuesses(rows, text, reading);
 }
 
 function* numberGuesses(text: string, reading: Reading): Generator<Guess> {
+  checkNoScale(text);
   yield* rowsGuesses(text, reading);
   if (looksLikeTable(text, reading)) return yield* columnGuesses(text, reading);
   yield* indexedColumnGuesses(text, reading);
   const lines = numberLines(text, reading);
+  yield* headingGuesses(lines, text, reading);
   // Under a heading, a column is as likely to be all items as to start with a count.
   const isHeaded =
     /^\s*("[^"]*"|\p{L}\S*)[ \t]*\n/u.test(text) && lines.every(({ values }) => values.length === 1);
@@ -110,7 +114,8 @@ export function detectAndRead(text: string, reading: Reading, fileName = "", wan
   // The names .txt, .json and .edges are given to files of many layouts.
   const isLoose = (known: Reader) => known === list || known === nativeJson || known === edgeList;
   const named = all.find((known) => !isLoose(known) && hasExtension(fileName, known));
-  if (named) return named.read(text, reading);
+  const drafts = named && readByExtension(named, text, reading);
+  if (drafts) return drafts;
   const namedForeign = foreignFormats.find((known) => hasExtension(fileName, known));
   if (namedForeign) refuse(namedForeign);
 

@@ -16,6 +16,8 @@ export interface Guess {
   readonly otherwise?: string;
   /** Whether the text bears the layout out, as when a count is right or a matrix is symmetric. */
   readonly exact?: boolean;
+  /** Whether it is what any text is taken for, a bare list of numbers or edges. An error names any other layout. */
+  readonly isPlain?: boolean;
   read(reading: Reading): Draft[];
 }
 
@@ -41,8 +43,10 @@ function attempt(guess: Guess, reading: Reading): Outcome | InputError {
   try {
     return { guess, drafts: guess.read({ ...reading, notify: (line) => notices.push(line) }), notices };
   } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    // No guess was made if there is no other reading, and a flag that is at fault needs no layout.
+    const isGuessed = guess.otherwise !== undefined && !guess.isPlain && !error.place.startsWith("--");
+    return isGuessed ? new InputError(error.place, `${error.reason} (read as ${guess.layout})`) : error;
   }
 }
 

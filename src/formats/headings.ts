@@ -20,6 +20,15 @@ export const isIndexHeading = (cell: string): boolean =>
     cell,
   );
 
+/** Whether the headings only number the columns: 0, 1 as in pandas, or V1, V2 and [,1], [,2] as in R. */
+export const arePositions = (names: readonly string[]): boolean =>
+  names.length > 0 && names.every((name, c) => [`${c}`, `V${c + 1}`, `[,${c + 1}]`].includes(name));
+
+/** Whether a number could be the year over a column. A round 2000 is more often an item. */
+export const isYear = (cell: string): boolean => /^(199\d|20[0-3]\d)$/.test(cell) && cell !== "2000";
+
+export const isFarFromYears = (value: number): boolean => Math.abs(value - 2000) > 700;
+
 /** Whether two names belong to one series, as v1 and v7 do, or two letters that are at most two apart. */
 export function areSiblings(a: string, b: string): boolean {
   if (a.length === 1 && b.length === 1) return Math.abs(a.charCodeAt(0) - b.charCodeAt(0)) <= 2;

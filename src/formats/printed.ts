@@ -2,7 +2,7 @@ import { InputError, quote } from "../core/errors.js";
 import type { Row } from "./cells.js";
 import { lineAt } from "./guards.js";
 
-// Values as Python, NumPy and R print them, such as [3, 1], array([[0, 1], [1, 0]]), c(3, 1) and "[1] 3 1".
+// Values as Python, NumPy, R and MATLAB write them: [3, 1], array([[0, 1], [1, 0]]), c(3, 1), "[1] 3 1" and [0 1; 1 0].
 
 /** What stands between two brackets. */
 interface Group {
@@ -13,6 +13,8 @@ interface Group {
   readonly items: Item[];
   /** How many commas stand among the items. */
   commas: number;
+  /** How many items stand before each semicolon, with which MATLAB ends a row. */
+  readonly breaks: number[];
   /** As it was written. */
   text: string;
 }
@@ -35,16 +37,18 @@ function unwrapped(group: Group): Item {
 
 /** The whole text as one group, or the offset of a bracket that has no partner. */
 function parse(text: string): Group | number {
-  const opened: Group[] = [{ open: "", from: 0, line: 1, items: [], commas: 0, text }];
+  const opened: Group[] = [{ open: "", from: 0, line: 1, items: [], commas: 0, breaks: [], text }];
   let line = 1;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     const group = opened[opened.length - 1];
     if (token === "\n") line++;
-    else if (token === "," || token === ";") group.commas++;
-    else if (/^[\s#]/.test(token)) continue;
+    else if (token === "," || token === ";") {
+      group.commas++;
+      if (token === ";") group.breaks.push(group.items.length);
+    } else if (/^[\s#]/.test(token)) continue;
     else if (/^(['"]).*\1$/.test(token)) group.items.push(token.slice(1, -1));
     else if (/[([{]$/.test(token))
-      opened.push({ open: token, from: index, line, items: [], commas: 0, text: "" });
+      opened.push({ open: token, from: index, line, items: [], commas: 0, breaks: [], text: "" });
     else if (!")]}".includes(token)) group.items.push(token.replace(/^(\d+)L$/, "$1"));
     else if (group.open.at(-1) !== "([{"[")]}".indexOf(token)]) return index;
     else {
@@ -104,12 +108,13 @@ export function printedRows(text: string, opening: string): Row[] | undefined {
   if (crowded && (whole.commas < lists.length - 1 || lists.some(({ text }) => /^\{\s*['"}]/.test(text))))
     return undefined;
   if (lists.length === 1 && lists[0].items.length > 0 && lists[0].items.every(isList)) lists = lists[0].items;
-  return (lists as Group[]).map(({ line, items }) => {
+  return (lists as Group[]).flatMap(({ line, items, breaks }) => {
     if (items.includes("..."))
       throw new InputError(
         `line ${line}`,
         'the "..." stands for values that were not printed; write them with numpy.savetxt',
       );
-    return { line, cells: items.map(textOf) };
+    const rows = [0, ...breaks].map((from, i) => ({ line, cells: items.slice(from, breaks[i]).map(textOf) }));
+    return rows.filter(({ cells }, i) => i === 0 || cells.length > 0);
   });
 }

@@ -1,11 +1,12 @@
-import { columnName, type Row, rowsOf, usualWidth } from "../cells.js";
+import { columnName, type Row, usualWidth } from "../cells.js";
 import type { Draft } from "../draft.js";
 import { type Guess, settle } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
 import type { Writer } from "../writer.js";
 import { countedEdgeGuesses } from "./counted-edges.js";
-import { type EdgeTable, edgeTablesOf } from "./edge-header.js";
-import { addEdges, withoutSigns } from "./edge-rows.js";
+import { graphRowsOf, withoutSigns } from "./edge-lines.js";
+import { addEdges } from "./edge-rows.js";
+import { type EdgeTable, edgeTablesOf } from "./edge-table.js";
 import { finish } from "./finish.js";
 import { Sketch } from "./sketch.js";
 import { checkIds, type SpeltOut, spellOut, warnOfFloats } from "./spelt-out.js";
@@ -19,9 +20,17 @@ function readTable(table: EdgeTable, directed: boolean, text: string, reading: R
   sketch.settingsIn(text);
   for (const [, id, weight] of text.matchAll(/^# gadgetry_vertex (\S+) (\S+)\s*$/gm))
     sketch.weigh(sketch.vertex(id), weight, "gadgetry_vertex");
-  if (table.rows.length > 0 || sketch.ids.length === 0)
-    addEdges(sketch, table, text, reading, isOwn(text) ? (id) => id : undefined);
+  if (table.rows.length > 0 || sketch.ids.length === 0) addEdges(sketch, table, text, reading, isOwn(text));
   return [finish(sketch, reading)];
+}
+
+/** The flags that pick one table out of all the ways to read a text. */
+function flagFor({ header, ends }: EdgeTable, all: readonly EdgeTable[]): string {
+  if (!header) return all.length > 1 ? "--no-header" : "--input-format edgelist";
+  const headed = all.filter((table) => table.header).length;
+  const columns = `--ends ${ends.map((c) => c + 1)}`;
+  if (headed === all.length) return columns;
+  return headed > 1 ? `--header ${columns}` : "--header";
 }
 
 export function edgeGuesses(all: readonly Row[], text: string, reading: Reading): Guess[] {
@@ -32,11 +41,8 @@ export function edgeGuesses(all: readonly Row[], text: string, reading: Reading)
     const columns = ends.map((c) => columnName(names, c)).join(" and ");
     return {
       layout: header ? `an edge list whose header names the ends ${columns}` : `an edge list with no header`,
-      flag: !header
-        ? "--no-header"
-        : tables.every((other) => other.header)
-          ? `--ends ${ends.map((c) => c + 1)}`
-          : "--header",
+      flag: flagFor(table, tables),
+      isPlain: !header,
       otherwise: header
         ? `--no-header reads line ${header.line} as an edge, and --ends names other columns`
         : "--header takes its first line for a header, and --input-format names another layout",
@@ -47,11 +53,11 @@ export function edgeGuesses(all: readonly Row[], text: string, reading: Reading)
 
 function read(text: string, given: Reading): Draft[] {
   const reading = isOwn(text) ? { header: false, ...given } : given;
-  const rows = rowsOf(text, reading);
+  const rows = graphRowsOf(text, reading);
   // A first line of counts is read as an edge if it has the shape of one.
   const counted = rows[0]?.cells.length < usualWidth(rows) ? countedEdgeGuesses(rows, text, reading) : [];
   const guesses = edgeGuesses(rows, text, reading).map((guess) =>
-    guess.flag === "--no-header" ? { ...guess, otherwise: undefined } : guess,
+    guess.isPlain ? { ...guess, otherwise: undefined } : guess,
   );
   return settle([...counted, ...guesses], reading);
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/errors.js";
-import { countsRows, isNumeral, type Row, rowsOf } from "../cells.js";
+import { countsRows, isNumeral, type Row } from "../cells.js";
 import type { Draft } from "../draft.js";
 import { type Guess, settle } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
+import { graphRowsOf } from "./edge-lines.js";
 import { finish } from "./finish.js";
 import { Sketch } from "./sketch.js";
 
@@ -22,6 +23,19 @@ const isZero = (entry: string) => /^[+-]?[0.,]+(e[+-]?\d+)?$/i.test(entry);
 
 /** R prints the labels [1,] and [,1], and puts X or V before a column's label if that is a number. */
 const plainLabel = (label: string) => label.replace(/^\[,?(\d+),?\]$|^[XV](\d+)$/, "$1$2");
+
+/** The heading that R makes of a label, with a dot for each mark and an X before a digit. */
+const mangled = (label: string) => label.replace(/[^\p{L}\p{N}_]/gu, ".").replace(/^(?=[\d_])/, "X");
+
+/** For each column, the row with its label. Undefined if the rows and the columns have different labels. */
+function rowOrder(ofRows: readonly string[], ofColumns: readonly string[]): number[] | undefined {
+  for (const keyOf of [plainLabel, mangled]) {
+    const positions = new Map(ofRows.map((label, r) => [keyOf(label), r]));
+    const order = ofColumns.map((label) => positions.get(keyOf(label)) ?? -1);
+    if (!order.includes(-1) && new Set(order).size === ofRows.length) return order;
+  }
+  return undefined;
+}
 
 /** The cells of a row as `size` entries, of which empty ones are 0. Undefined if they are not that. */
 function entriesOf({ line, cells, blanks = 0 }: Row, from: number, size: number): Row | undefined {
@@ -55,9 +69,8 @@ function matrixOf(above: readonly Row[], body: readonly Row[], hasRowLabels: boo
   const ofRows = hasRowLabels ? body.map(({ cells }) => cells[0]) : undefined;
   if ([ofColumns, ofRows].some((labels) => labels && new Set(labels).size < size)) return undefined;
   if (!ofColumns || !ofRows) return { labels: ofColumns ?? ofRows, labelledTwice: false, rows, titles };
-  const positions = new Map(ofRows.map((label, r) => [plainLabel(label), r]));
-  const order = ofColumns.map((label) => positions.get(plainLabel(label)) ?? -1);
-  if (!order.includes(-1) && positions.size === size) {
+  const order = rowOrder(ofRows, ofColumns);
+  if (order) {
     const labels = order.map((r) => ofRows[r].replace(/^\[(\d+),\]$/, "$1"));
     return { labels, labelledTwice: true, rows: order.map((r) => rows[r]), titles };
   }
@@ -87,10 +100,15 @@ function readMatrix({ labels, rows, titles }: Matrix, reading: Reading): Draft[]
   return [finish(sketch, reading)];
 }
 
+const isSymmetric = ({ rows }: Matrix) =>
+  rows.every(({ cells }, r) => cells.every((entry, c) => entry === rows[c].cells[r]));
+const diagonalOf = ({ rows }: Matrix) =>
+  new Set(rows.map(({ cells }, r) => (isZero(cells[r]) ? "0" : cells[r])));
+
 /** A square of two or three columns may be an edge list too, so it has to show more of a matrix than a larger one. */
-function isConvincing({ labels, rows, labelledTwice }: Matrix): boolean {
-  const symmetric = rows.every(({ cells }, r) => cells.every((entry, c) => entry === rows[c].cells[r]));
-  const diagonal = new Set(rows.map(({ cells }, r) => (isZero(cells[r]) ? "0" : cells[r])));
+function isConvincing(found: Matrix): boolean {
+  const { labels, rows, labelledTwice } = found;
+  const [symmetric, diagonal] = [isSymmetric(found), diagonalOf(found)];
   const binary = rows.every(({ cells }) => cells.every((entry) => isZero(entry) || Number(entry) === 1));
   if (labelledTwice) return true;
   // "0 1" over "1 0" is one edge either way.
@@ -101,6 +119,14 @@ function isConvincing({ labels, rows, labelledTwice }: Matrix): boolean {
   );
 }
 
+/** A data frame of two or three edges numbers its rows and its columns alike, so such labels prove nothing. */
+function isExact(found: Matrix): boolean {
+  const { labels = [], rows, labelledTwice } = found;
+  if (!labelledTwice) return rows.length > 2;
+  const mayBeFrame = rows.length <= 3 && labels.every((label) => /^\d+$/.test(label));
+  return !mayBeFrame || (isSymmetric(found) && diagonalOf(found).size === 1);
+}
+
 const guessOf = (found: Matrix, exact: boolean): Guess => ({
   layout: `an adjacency matrix with ${found.labels ? "labels" : "no labels"}`,
   flag: `--input-format matrix${found.labels ? "" : " --no-header"}`,
@@ -109,19 +135,18 @@ const guessOf = (found: Matrix, exact: boolean): Guess => ({
   read: (reading) => readMatrix(found, reading),
 });
 
-/** One that is smaller than three by three, or that is a matrix with its labels and without, is no exact guess. */
+/** A text that is a matrix both with its labels and without is no exact guess. */
 export function matrixGuesses(rows: readonly Row[], reading: Reading): Guess[] {
+  if (reading.ends) return [];
   const all = matricesIn(rows, reading).filter(isConvincing);
-  return all.map((found) =>
-    guessOf(found, all.length === 1 && (found.labelledTwice || found.rows.length > 2)),
-  );
+  return all.map((found) => guessOf(found, all.length === 1 && isExact(found)));
 }
 
 export const matrix: Reader = {
   summary: "An adjacency matrix, with labels on its rows and columns or without",
   read(text, reading) {
     // Labels on both sides are the better fit, unless --no-header rules them out.
-    const found = matricesIn(rowsOf(text, reading), reading).sort(
+    const found = matricesIn(graphRowsOf(text, reading), reading).sort(
       (a, b) => Number(b.labelledTwice) - Number(a.labelledTwice),
     );
     if (found.length === 0)

@@ -142,6 +142,8 @@ export function metisGuesses(text: string, reading: Reading): Guess[] {
         ),
       ];
     // If no other layout fits either, METIS's complaint is the one to give.
-    return isRagged ? [{ ...refusal(error.place, error.reason), exact: first === rows.length }] : [];
+    return isRagged
+      ? [{ ...refusal(error.place, error.reason), ...guess, exact: first === rows.length }]
+      : [];
   }
 }

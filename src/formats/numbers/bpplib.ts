@@ -79,10 +79,12 @@ const NO_HEADER = "if the file is whole and has no header, give --input-format l
 
 function readPacking(packing: Packing, reading: Reading): Draft[] {
   const { count, capacity, places } = packing;
+  const found = sizesOf(packing).length;
+  const noCapacity = count === BigInt(found + 1) ? ", or count-first if it has no capacity" : "";
   if (!isCounted(packing))
     throw new InputError(
       places[0],
-      `the BPPLIB header announces ${count} lines of items, but ${sizesOf(packing).length} follow; ${NO_HEADER}`,
+      `the BPPLIB header announces ${count} lines of items, but ${found} follow; ${NO_HEADER}${noCapacity}`,
     );
   return [triplesIn(itemsOf(packing, reading), capacity, places[1], reading)];
 }
@@ -103,6 +105,25 @@ export const bpplib: Reader = {
   },
 };
 
+/**
+ * Whether the second of a column of numbers is a round one that stands clear above a dense crowd of sizes, and the
+ * first could have counted them. A random list does that less than once in a thousand.
+ */
+export function showsCapacity(all: readonly Line[]): boolean {
+  if (all.length < 14 || all.some(({ values }) => values.length > 1)) return false;
+  const [count, capacity] = valuesOf(all.slice(0, 2)).map(Number);
+  if (
+    !Number.isSafeInteger(count) ||
+    count < all.length - 3 ||
+    !Number.isSafeInteger(capacity) ||
+    capacity % 10 !== 0
+  )
+    return false;
+  const sizes = Float64Array.from(valuesOf(all.slice(2)), Number).sort();
+  const [largest, quartile] = [sizes[sizes.length - 1], sizes[Math.floor(0.75 * sizes.length) - 1]];
+  return 2 * quartile >= largest && capacity - largest > Math.max(largest - quartile, largest / 4);
+}
+
 /** Whether a file whose count is wrong is a bin packing all the same, which has lost or gained lines. */
 function looksCutShort(packing: Packing, problem: Problem | undefined): boolean {
   const { count, capacity, lines, standsOut } = packing;
@@ -122,7 +143,11 @@ function looksCutShort(packing: Packing, problem: Problem | undefined): boolean 
   return (standsOut && isRegular) || (isColumn && (isTriples || falls));
 }
 
-export function bpplibGuesses(lines: readonly Line[], { problem = "three-partition" }: Reading): Guess[] {
+export function bpplibGuesses(
+  lines: readonly Line[],
+  { problem = "three-partition", header }: Reading,
+): Guess[] {
+  if (header === false) return [];
   const guess = (packing: Packing, exact: boolean): Guess => ({
     layout: `BPPLIB, with the count ${packing.count} and the capacity ${packing.capacity.toFraction()} before the items`,
     flag: "--input-format bpplib",
@@ -147,5 +172,7 @@ export function bpplibGuesses(lines: readonly Line[], { problem = "three-partiti
     reversed.count > (reversed.standsOut ? 1n : 2n)
   )
     return [guess(reversed, reversed.standsOut)];
-  return usual && fitsBins(usual) && looksCutShort(usual, problem) ? [guess(usual, true)] : [];
+  return usual && fitsBins(usual) && (looksCutShort(usual, problem) || showsCapacity(lines))
+    ? [guess(usual, true)]
+    : [];
 }

@@ -3,6 +3,7 @@ import { InputError, quote } from "../../core/errors.js";
 import { commonDenominator, parseRational } from "../../core/exact.js";
 import { COMMENT, isNumeral } from "../cells.js";
 import { commaReader, mayHoldComma } from "../commas.js";
+import { lineAt } from "../guards.js";
 import { isMissing } from "../headings.js";
 import type { Notify, Reading } from "../reader.js";
 
@@ -16,6 +17,16 @@ export function positiveNumber(word: string, place: string): Fraction {
   const value = parseRational(word, place);
   if (value.s * value.n <= 0n) throw new InputError(place, `expected a positive number, got ${word}`);
   return value;
+}
+
+/** MATLAB prints a common factor, such as "1.0e+03 *", above values that it has rounded to four places. */
+export function checkNoScale(text: string): void {
+  const found = /^[ \t]*(1\.0+e[+-]\d+ \*)[ \t]*$/m.exec(text.slice(0, 10_000));
+  if (found)
+    throw new InputError(
+      lineAt(text, found.index),
+      `${quote(found[1])} is the factor that MATLAB prints above rounded values; write them with writematrix`,
+    );
 }
 
 /** Words with no number before them and few among them. A missing value is no title. */
