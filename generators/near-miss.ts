@@ -7,7 +7,7 @@ import { everyNumberFits } from "./triples.js";
 import { checkReachable, isUndivided } from "./uniform.js";
 
 /** Moves one unit from one number to another, if there are two and the first can spare it. */
-export function withUnitMoved(instance: NumberInstance, random: Random): NumberInstance {
+export function nudged(instance: NumberInstance, random: Random): NumberInstance {
   const { numbers } = instance;
   const [from, to] = [random.index(numbers.length), random.index(numbers.length)];
   if (from === to || numbers[from] === 1n) return instance;
@@ -31,7 +31,7 @@ export const nearMiss: Family = {
     const pair = firstOf(Math.ceil(3000 / size), () => {
       const yes = plant(request, random);
       return firstOf(size < 40 ? 20 : 4, () => {
-        const near = withUnitMoved(yes.instance, random);
+        const near = nudged(yes.instance, random);
         const no = near !== yes.instance && isFair(near) && solves++ < 200 && solve(near);
         return no && no.answer === "no" ? { yes, no } : undefined;
       });

@@ -75,6 +75,7 @@ const samples = {
   tgf: "1\n2\n3\n#\n1 2\n2 3\n",
   lgl: "# 1\n2 7\n# 2\n3 8\n",
   printed: "[(1, 2, {'weight': 7}), (2, 3, {'weight': 8})]",
+  cnf: "c two\np cnf 3 2\n1 -2 0\n2 3\n0\n%\n0\n",
   graph6: "Bg\n:Bd\n",
   json: written(reduce(numbers("partition", [1, 3]), { to: "ipp-max" }), "json"),
   list: "# sizes\n3, 1.5; 2e1\n",
@@ -184,7 +185,7 @@ test.each(list().formats.flatMap(({ name, read }) => (read ? name : [])))(
           readInstances(text, {
             format: detect ? undefined : format,
             maxEntries: 1000,
-            ...(onNumbers ? { problem: "partition" } : { problem: "ipp-max", k: 1n }),
+            ...(format === "cnf" ? {} : onNumbers ? { problem: "partition" } : { problem: "ipp-max", k: 1n }),
           });
         } catch (error) {
           expect(error).toBeInstanceOf(InputError);

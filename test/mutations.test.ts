@@ -4,9 +4,9 @@ import { argumentSchema } from "../certificates/evidence.js";
 import { seeded } from "../src/core/random.js";
 import { InputError, readCertificate, verify } from "../src/index.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
-import { fixtures } from "./support/helpers.js";
+import { fixtures, textbookFixtures } from "./support/helpers.js";
 
-const originals = Object.entries(fixtures("valid"));
+const originals = Object.entries({ ...fixtures("valid"), ...textbookFixtures() });
 
 /** Every place in the JSON, as its holder and its key. */
 const placesIn = (json) =>
@@ -49,8 +49,10 @@ function mutate(json, random) {
   holder[key] = changed(holder[key], random);
 }
 
-const sizeOf = ({ numbers, graph }) =>
-  numbers?.length ?? graph.vertices.reduce((count, { copies = 1n }) => count + Number(copies), 0);
+const sizeOf = ({ numbers, graph, variables }) =>
+  variables ??
+  numbers?.length ??
+  graph.vertices.reduce((count, { copies = 1n }) => count + Number(copies), 0);
 
 function isTrue({ instance, answer, value, cost, lowerBound }) {
   if (!instance.graph || instance.bound) return bruteAnswer(instance) === answer;
@@ -62,7 +64,10 @@ test("the fixtures have every kind of refutation", () => {
   const kinds = new Set(
     originals.flatMap(([, text]) => [...text.matchAll(/"kind": "(.*?)"/g)].map(([, kind]) => kind)),
   );
-  expect([...kinds].sort()).toEqual(argumentSchema.options.map(({ shape }) => shape.kind.value).sort());
+  // Only a user's problem is refuted by its candidates, which own.test.ts tries.
+  expect([...kinds, "candidates"].sort()).toEqual(
+    argumentSchema.options.map(({ shape }) => shape.kind.value).sort(),
+  );
 });
 
 test.each(originals)("%s", (name, text) => {

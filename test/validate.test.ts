@@ -4,15 +4,22 @@ import { reductions } from "../reductions/catalogue.js";
 import { numberProblems } from "../src/core/problems.js";
 import { traits } from "../src/core/traits.js";
 import { defineReduction, sweep, validate } from "../src/index.js";
-import { allWitnesses as enumerated } from "../src/lab/validate/witnesses.js";
-import { check, graphInstance, numberInstance } from "./support/arbitrary.js";
+import { allWitnesses as enumerated } from "../src/lab/validate/subject.js";
+import { definitionOf } from "../src/problems/catalogue.js";
+import {
+  check,
+  formulaInstance,
+  graphInstance,
+  numberInstance,
+  subsetSumInstance,
+} from "./support/arbitrary.js";
 import { allWitnesses, bruteAnswer, bruteOptimum } from "./support/brute.js";
 import { fromJson } from "./support/helpers.js";
 
 test.each(
   reductions
     .map(({ name, from }) => `${name.includes(":") ? name : `${name}:${from}`}`)
-    .concat("three-partition:ncp-max"),
+    .concat("three-partition:ncp-max", "sat:partition"),
 )("%s passes", async (name) => {
   const { status, yes, no } = await validate(name, { size: 2, cases: 15, seed: process.env.SEED });
   expect([status, yes >= 15, no >= 15]).toEqual(["passed", true, true]);
@@ -65,10 +72,11 @@ test("the witnesses that extract is tried on are all that brute force finds", ()
     .constantFrom(...numberProblems)
     .chain((problem) => numberInstance(problem, { count: 6 }));
   return check(
-    fc.property(
-      fc.oneof(bounded, anyNumbers),
-      (instance) => enumerated(instance).length === [...allWitnesses(instance)].length,
-    ),
+    fc.property(fc.oneof(bounded, anyNumbers, formulaInstance(), subsetSumInstance()), (instance) => {
+      const { found, complete } = enumerated(definitionOf(instance), instance);
+      const count = [...allWitnesses(instance)].length;
+      return complete ? found.length === count : count > 500;
+    }),
     200,
   );
 });

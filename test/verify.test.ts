@@ -140,7 +140,7 @@ describe("witnesses", () => {
 describe("a refutation moved onto a YES instance is rejected", () => {
   async function refutationsOf(instance) {
     const fitting = methods.filter(
-      ({ problems, obstacle }) => problems.includes(instance.problem) && !obstacle?.(questionOf(instance)),
+      ({ problems, obstacle }) => problems.includes?.(instance.problem) && !obstacle?.(questionOf(instance)),
     );
     const claims = await Promise.all(fitting.map(({ name }) => solve(instance, { method: name })));
     return claims.flatMap(({ refutation }) => refutation ?? []);

@@ -49,7 +49,7 @@ export const formulaSampler: Sampler<Formula> = {
   nudged({ variables, clauses }, loosen, random) {
     const kept =
       loosen || clauses.length >= MOST_CLAUSES
-        ? clauses.toSpliced(random.index(clauses.length + 1), 1)
+        ? clauses.toSpliced(random.index(Math.max(1, clauses.length)), 1)
         : clauses;
     if (loosen) return { variables, clauses: kept };
     return {

@@ -63,7 +63,7 @@ const moved = (value: Value, by: bigint): Value =>
   typeof value === "bigint" ? value + by : value.add(fraction(by, 2n));
 
 /** One small change to the data or to a parameter. */
-export function nudged(problem: Outline, instance: Instance, loosen: boolean, random: Random): Instance {
+export function varied(problem: Outline, instance: Instance, loosen: boolean, random: Random): Instance {
   const parameters = parametersOf(instance);
   if (parameters.length === 0 || random.index(3) === 0)
     return { ...instance, ...samplerOf(problem).nudged(instance, loosen, random, problem) };

@@ -35,7 +35,11 @@ export function assemble(draft: Draft): Instance {
   });
   const { fields, noun } = kinds[problem.kind];
   const missing = fields.find((field) => draft[field] === undefined);
-  if (missing) throw new InputError(missing, `missing; ${name} is a problem on ${noun}`);
+  if (missing) {
+    const held = draft.clauses ? "a formula" : draft.graph ? "a graph" : draft.numbers && "a list of numbers";
+    const got = held && kindOf(draft) !== problem.kind ? `, and this is ${held}` : "";
+    throw new InputError(missing, `missing; ${name} is a problem on ${noun}${got}`);
+  }
   const [stray] = [
     ...Object.values(kinds).flatMap((kind) =>
       kind.fields.filter((field) => !fields.includes(field) && draft[field] !== undefined),

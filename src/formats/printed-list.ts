@@ -20,7 +20,7 @@ function numbersIn(rows: readonly Row[], { notify }: Reading): Draft[] {
 
 /** A dictionary of lists, such as {1: [2, 3], 2: [1]}, whose cells are each key, a colon and its value. */
 function neighboursIn({ line, cells }: Row, reading: Reading): Draft[] {
-  const wantsNumbers = reading.problem && !isGraphProblem(reading.problem);
+  const wantsNumbers = reading.asked?.kind === "numbers";
   const lists = cells.flatMap((cell, i) => {
     if (cell !== ":") return [];
     const value = cells[i + 1] ?? "";

@@ -75,10 +75,7 @@ function readDrafts(input: string | Uint8Array, options: ReadOptions, wantsGraph
     if (!said.has(notice)) onNotice(notice);
     said.add(notice);
   }
-  const [text, reading] = [
-    textOf(input, notify, options),
-    { ...options, problem: asked?.name, asked, notify },
-  ];
+  const [text, reading] = [textOf(input, notify, options), { ...options, asked, notify }];
   // A list may come in brackets, which say the same as the flag.
   const chosenFormat = format === "list" && readers.printed.recognises?.(text) ? "printed" : format;
   const found = chosenFormat

@@ -1,6 +1,5 @@
 import type { CatalogueOption } from "../../reductions/catalogue.js";
 import type { Limits } from "../core/limits.js";
-import type { Problem } from "../core/problems.js";
 import type { Definition } from "../problems/define.js";
 import type { Draft } from "./draft.js";
 
@@ -34,10 +33,7 @@ export interface Context extends CatalogueOption {
   readonly notify: Notify;
 }
 
-export interface Reading extends Interpretation, Context {
-  /** The name of the problem that is asked about. */
-  readonly problem?: Problem;
-}
+export interface Reading extends Interpretation, Context {}
 
 /** One input format. Its text has \n between lines. */
 export interface Reader {

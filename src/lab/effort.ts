@@ -80,7 +80,7 @@ export async function inParallel<Item, Result>(
 export async function consultIlp(question: Question, seconds: number): Promise<Opinion> {
   const { askIlp } = await import("../solvers/ilp/pool.js");
   return isGraphQuestion(question) || !question[OWN]
-    ? askIlp({ question, seconds })
+    ? askIlp(question, seconds)
     : askOwn(question, seconds, askIlp);
 }
 
@@ -88,7 +88,7 @@ export async function consultIlp(question: Question, seconds: number): Promise<O
 async function askOwn(
   instance: Instance,
   seconds: number,
-  ask: (task: Task) => Promise<Opinion>,
+  ask: (task: Task, seconds: number) => Promise<Opinion>,
 ): Promise<Opinion> {
   let model: Model;
   try {
@@ -97,7 +97,7 @@ async function askOwn(
     return noModel(error);
   }
   const { name, program, decode } = model;
-  const opinion = await ask({ name, upper: program.upper, rows: program.linearRows(), seconds });
+  const opinion = await ask({ name, upper: program.upper, rows: program.linearRows() }, seconds);
   if (opinion.outcome !== "feasible") return opinion;
   const solution = decode(opinion.solution as unknown as bigint[]);
   const fault = solutionFault(instance, solution);

@@ -54,7 +54,3 @@ export const instanceOf = <Fields extends object>(problem: Outline, fields: Fiel
   problem: problem.name,
   ...(problem.own && { [OWN]: problem }),
 });
-
-/** The count of numbers of an instance is a multiple of this. */
-export const strideOf = (problem: Problem | undefined): number =>
-  problems.find(({ name }) => name === problem)?.stride ?? 1;

@@ -95,3 +95,28 @@ export const forestInstance = (size, problem) =>
 
 /** Below the value by less than any float can show. */
 export const justUnder = (value, digits = 400n) => value.sub(value.div(fraction(10n ** digits)));
+
+/** Formulas with all that real ones have: repeated literals, x beside its opposite, empty clauses and unused variables. */
+export const formulaInstance = (problem = "sat") =>
+  between(1, 5).chain((variables) => {
+    const literal = fc.tuple(between(1, variables), fc.constantFrom(1, -1)).map(([v, sign]) => sign * v);
+    const width = fc.constantFrom(1, 1, 2, 2, 2, 2, 3, 3, 3, ...(problem === "sat" ? [4, 6] : []));
+    const clause = between(0, 40).chain((dice) =>
+      dice === 0 ? fc.constant([]) : width.chain((length) => arrayOf(literal, length)),
+    );
+    return between(0, 9).chain((count) =>
+      arrayOf(clause, count).map((clauses) => ({ problem, variables, clauses })),
+    );
+  });
+
+/** The target is the sum of a subset, or beside it. It may be 0, or past the total. */
+export const subsetSumInstance = () =>
+  between(1, 8)
+    .chain((count) =>
+      fc.tuple(numbersOf(count, 12, true), arrayOf(fc.boolean(), count), fc.constantFrom(0n, 1n, 2n)),
+    )
+    .map(([numbers, taken, off]) => ({
+      problem: "subset-sum",
+      numbers,
+      target: numbers.reduce((sum, x, i) => (taken[i] ? sum + x : sum), off),
+    }));

@@ -13,6 +13,9 @@ export const vectors = (name) =>
 /** Files as a release wrote them, by name. They are never changed. */
 export const fixtures = (folder) => contentsOf(join(root, "test/fixtures/format-1", folder));
 
+/** Certificates of the textbook problems. Their proofs hold only as long as the models and the encodings stay the same. */
+export const textbookFixtures = () => contentsOf(join(root, "test/fixtures/textbook"));
+
 export const written = (draft, format, options = {}) => [...convert(draft, format, options)].join("");
 
 /** Ids and names that must stay text in every output. */

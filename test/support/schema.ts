@@ -7,6 +7,10 @@ const integer = z
   .string()
   .regex(/^[1-9]\d*$/)
   .meta({ id: "integer" });
+const count = z
+  .string()
+  .regex(/^(0|[1-9]\d*)$/)
+  .meta({ id: "count" });
 const rational = z
   .string()
   .regex(/^\d+(\/[1-9]\d*)?$/)
@@ -48,6 +52,20 @@ const instance = z
       bound: rational.optional(),
       ...history,
     }),
+    z.object({
+      gadgetry,
+      problem: z.enum(["sat", "3-sat"]),
+      variables: count,
+      clauses: z.array(z.array(z.int())),
+      ...history,
+    }),
+    z.object({
+      gadgetry,
+      problem: z.literal("subset-sum"),
+      numbers: z.array(integer),
+      target: count,
+      ...history,
+    }),
   ])
   .meta({ id: "instance" });
 
@@ -57,7 +75,10 @@ const part = z.union([
   z.object({ take: z.record(z.string(), integer), times: integer }),
 ]);
 const refutation = z
-  .intersection(z.object({ strength: z.enum(["short", "replayed", "transferred"]) }), argumentSchema)
+  .intersection(
+    z.object({ strength: z.enum(["short", "stepwise", "replayed", "transferred"]) }),
+    argumentSchema,
+  )
   .meta({ id: "refutation" });
 
 const claim = z

@@ -13,8 +13,13 @@ export function parseOpb(text: string): Program {
       ([coefficient, number]): Term => [Number(number) - 1, BigInt(coefficient)],
     );
     const [sense, limit] = scanner.expect(/(>?=)\s*(-?\d+)\s*;/y, "a term, or the end of the row");
-    if (sense === "=") program.equal(terms, BigInt(limit));
-    else program.atLeast(terms, BigInt(limit));
+    // The variables are made below, once the header is known to count them.
+    const sign = sense === "=" ? 1n : -1n;
+    program.rows.push({
+      terms: terms.map(([v, c]) => [v, sign * c]),
+      sense: sense === "=" ? "=" : "<=",
+      limit: sign * BigInt(limit),
+    });
     for (const [v] of terms) named.add(v);
   }
 

@@ -2,8 +2,8 @@ import type Fraction from "fraction.js";
 import { InputError } from "../../core/errors.js";
 import { fraction, roughly } from "../../core/exact.js";
 import { checkWithin } from "../../core/limits.js";
-import type { Problem } from "../../core/problems.js";
-import { strideOf } from "../../problems/catalogue.js";
+import type { Definition } from "../../problems/define.js";
+import { threePartition } from "../../problems/three-partition.js";
 import type { Draft } from "../draft.js";
 import { type Guess, refusal } from "../guess.js";
 import type { Reader, Reading } from "../reader.js";
@@ -63,16 +63,16 @@ export function triplesIn(
   items: readonly Fraction[],
   capacity: Fraction,
   place: string,
-  { problem, notify }: Reading,
+  { asked = threePartition, notify }: Reading,
 ): Draft {
   const filled = total(items).mul(3).equals(capacity.mul(items.length));
-  if ((problem ?? "three-partition") === "three-partition" && !filled) {
+  if (asked === threePartition && !filled) {
     throw new InputError(
       place,
       `this bin packing is no three-partition instance: ${items.length} items that total ${total(items).toFraction()} do not fill bins of ${capacity.toFraction()} three at a time`,
     );
   }
-  return { problem: "three-partition", numbers: wholeNumbers(items, notify) };
+  return { problem: threePartition.name, numbers: wholeNumbers(items, notify) };
 }
 
 const NO_HEADER = "if the file is whole and has no header, give --input-format list";
@@ -125,15 +125,11 @@ export function showsCapacity(all: readonly Line[]): boolean {
 }
 
 /** Whether a file whose count is wrong is a bin packing all the same, which has lost or gained lines. */
-function looksCutShort(packing: Packing, problem: Problem | undefined): boolean {
+function looksCutShort(packing: Packing, asked: Definition): boolean {
   const { count, capacity, lines, standsOut } = packing;
   const sizes = sizesOf(packing);
   const perBin = capacity.mul(sizes.length).div(total(sizes));
-  const isTriples =
-    (problem ?? "three-partition") === "three-partition" &&
-    count % 3n === 0n &&
-    perBin.gte(2) &&
-    perBin.lte(4);
+  const isTriples = asked === threePartition && count % 3n === 0n && perBin.gte(2) && perBin.lte(4);
   // The library lists its items from the largest down, and a list in that order would not start with a smaller number.
   const falls =
     sizes.length >= 8 && capacity.gt(count) && sizes.every((size, i) => i === 0 || size.lte(sizes[i - 1]));
@@ -143,10 +139,7 @@ function looksCutShort(packing: Packing, problem: Problem | undefined): boolean 
   return (standsOut && isRegular) || (isColumn && (isTriples || falls));
 }
 
-export function bpplibGuesses(
-  lines: readonly Line[],
-  { problem = "three-partition", header }: Reading,
-): Guess[] {
+export function bpplibGuesses(lines: readonly Line[], { asked = threePartition, header }: Reading): Guess[] {
   if (header === false) return [];
   const guess = (packing: Packing, exact: boolean): Guess => ({
     layout: `BPPLIB, with the count ${packing.count} and the capacity ${packing.capacity.toFraction()} before the items`,
@@ -158,7 +151,7 @@ export function bpplibGuesses(
   const [usual, reversed] = [packingOf(lines, "count first"), packingOf(lines, "capacity first")];
   if (usual && usual.count > 1n && isCounted(usual)) {
     // If only the whole list has a count that the problem allows, there is no header.
-    const [items, stride] = [Number(usual.count), strideOf(problem)];
+    const [items, stride] = [Number(usual.count), asked.stride ?? 1];
     if (!usual.paired && !usual.standsOut && items % stride !== 0 && (items + 2) % stride === 0) return [];
     if (fitsBins(usual)) return [guess(usual, true)];
     const cause = "the first number counts the items, but the second is too small for the capacity of a bin";
@@ -172,7 +165,7 @@ export function bpplibGuesses(
     reversed.count > (reversed.standsOut ? 1n : 2n)
   )
     return [guess(reversed, reversed.standsOut)];
-  return usual && fitsBins(usual) && (looksCutShort(usual, problem) || showsCapacity(lines))
+  return usual && fitsBins(usual) && (looksCutShort(usual, asked) || showsCapacity(lines))
     ? [guess(usual, true)]
     : [];
 }

@@ -1,6 +1,5 @@
 import { InputError } from "../../core/errors.js";
 import { parametersOf, spellValue } from "../../core/instance.js";
-import { strideOf } from "../../problems/catalogue.js";
 import type { Draft } from "../draft.js";
 import type { Guess } from "../guess.js";
 import { isFarFromYears, isYear } from "../headings.js";
@@ -42,9 +41,9 @@ export const countFirst: Reader = {
 };
 
 /** The first line counts the numbers after it, and the problem can have that many. */
-export function countFirstGuesses(all: readonly Line[], { problem, header }: Reading): Guess[] {
+export function countFirstGuesses(all: readonly Line[], { asked, header }: Reading): Guess[] {
   const [first, ...lines] = all;
-  const [found, stride] = [valuesOf(lines).length, strideOf(problem)];
+  const [found, stride] = [valuesOf(lines).length, asked?.stride ?? 1];
   if (header === false || countOn(first) !== BigInt(found) || found < 2) return [];
   // If only the whole list has a count that the problem allows, the first line is an item, unless it alone is short.
   if (found % stride !== 0 && (found + 1) % stride === 0 && lines[0].values.length === 1) return [];

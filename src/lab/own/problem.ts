@@ -2,7 +2,6 @@ import { CodeError, GaveUp, InputError, notOneOf, within } from "../../core/erro
 import type { Instance } from "../../core/instance.js";
 import { kindNames } from "../../core/kinds/kinds.js";
 import { textOfData } from "../../core/plain.js";
-import { Program } from "../../core/program.js";
 import { problems } from "../../problems/catalogue.js";
 import type { Definition } from "../../problems/define.js";
 import type { Model } from "../../problems/model.js";
@@ -91,7 +90,8 @@ function define(spec: ProblemSpec): Definition {
   }
   function model(instance: Instance): Model {
     const built = call("model", () => spec.model?.(copy(instance)));
-    if (!(built?.program instanceof Program) || typeof built.decode !== "function")
+    // Not `instanceof`: the user's file may have loaded another copy of gadgetry.
+    if (typeof built?.program?.linearRows !== "function" || typeof built.decode !== "function")
       throw new InputError(name, "expected its model to return { program, decode }");
     const decode = (values: readonly bigint[]) =>
       within(

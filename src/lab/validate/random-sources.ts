@@ -1,7 +1,7 @@
 import { justUnder } from "../../../generators/at-optimum.js";
 import { magnitudeFor, type Reach, type Sampler, sizeFor } from "../../../generators/kinds/sampler.js";
-import { nudged, samplers, withRandomValues } from "../../../generators/kinds/samplers.js";
-import { withUnitMoved } from "../../../generators/near-miss.js";
+import { samplers, varied, withRandomValues } from "../../../generators/kinds/samplers.js";
+import { nudged } from "../../../generators/near-miss.js";
 import { plant } from "../../../generators/planted.js";
 import { max } from "../../core/exact.js";
 import { type Instance, isGraphInstance } from "../../core/instance.js";
@@ -66,7 +66,7 @@ function plantedPair(from: Subject, effort: EffortOptions): PairDrawer {
     const k = parameters?.k && random.between(2n, max(2n, BigInt(size >> 1)));
     const { instance } = plant({ problem, size, most, k }, random);
     if (yes) return instance;
-    if (random.index(3) > 0) return withUnitMoved(instance, random);
+    if (random.index(3) > 0) return nudged(instance, random);
     return { ...instance, numbers: instance.numbers.map(() => random.between(1n, most)) } as Instance;
   }
   return async (reach, random) => [
@@ -100,7 +100,7 @@ const walkedPair =
       if (!(await ask("isValid", start))) continue;
       let last = await decide(from, start, effort);
       for (let steps = 0; steps < MAX_STEPS && last.answer !== "unknown"; steps++) {
-        const instance = nudged(problem, last.instance, last.answer === "no", random);
+        const instance = varied(problem, last.instance, last.answer === "no", random);
         if (!(await ask("isValid", instance))) continue;
         const next = await decide(from, instance, effort);
         if (next.answer !== last.answer) return [last, next].map(sourceOf);

@@ -6,6 +6,7 @@ import { Failure } from "./failure.js";
 import type { Candidate } from "./hooks.js";
 import type { Counterexample } from "./report.js";
 import { checkHasConstant, prepare, type RunOptions } from "./run.js";
+import { shrink } from "./shrink.js";
 import { runTrial, type Trial } from "./trial.js";
 
 export interface Sweep {
@@ -21,7 +22,7 @@ export interface Sweep {
   /** The largest of these over the same sources. */
   readonly tight: bigint;
   readonly paper: bigint;
-  /** At one less than the least value. */
+  /** At one less than the least value, and shrunk. */
   readonly counterexample?: Counterexample;
 }
 
@@ -50,11 +51,11 @@ export async function runSweep(candidate: Candidate, constant: string, options: 
     throw error instanceof Failure ? new InputError(candidate.name, error.message) : error;
   }
 
-  const tryAt = (value: bigint, source: Instance) =>
-    runTrial(
-      { ...bench, settings: { ...bench.settings, set: { ...options.set, [constant]: value } } },
-      source,
-    );
+  const benchAt = (value: bigint) => ({
+    ...bench,
+    settings: { ...bench.settings, set: { ...options.set, [constant]: value } },
+  });
+  const tryAt = (value: bigint, source: Instance) => runTrial(benchAt(value), source);
   const ceiling = max(proved.tight, proved.paper);
   let [value, unknown] = [1n, 0];
   let last: Trial | undefined;
@@ -83,6 +84,7 @@ export async function runSweep(candidate: Candidate, constant: string, options: 
       if (trial.source?.answer === "unknown" || trial.target?.answer === "unknown") unknown++;
     }
   }
+  const shrunk = last && (await shrink(benchAt(last.constants?.[constant] ?? value), last));
   return {
     reduction: candidate.name,
     constant,
@@ -91,6 +93,6 @@ export async function runSweep(candidate: Candidate, constant: string, options: 
     least: found ? value : undefined,
     exact: value <= ONE_BY_ONE,
     ...proved,
-    counterexample: last && (await counterexampleOf(bench, last, 0)),
+    counterexample: shrunk && (await counterexampleOf(bench, shrunk, 0)),
   };
 }

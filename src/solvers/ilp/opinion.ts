@@ -16,10 +16,8 @@ export type Opinion =
   | { readonly outcome: "infeasible" | "unsettled" | "too-large"; readonly reason: string };
 
 /** What a worker is asked: a question of a built-in problem, or a bare program, whose values are then the solution. */
-export type Task = { readonly seconds: number } & (
-  | { readonly question: Question }
-  | { readonly name: string; readonly upper: readonly bigint[]; readonly rows: readonly Row[] }
-);
+export type Task =
+  Question | { readonly name: string; readonly upper: readonly bigint[]; readonly rows: readonly Row[] };
 
 /** The models of the paper's problems stop well before this. */
 const MOST_VARIABLES = 10 * MAX_VARIABLES;
@@ -91,8 +89,8 @@ function opinionOn(
   return undefined;
 }
 
-export function opinionOnTask(glpk: GLPK, task: Task): Opinion {
-  if ("question" in task) return formOpinion(glpk, task.question, task.seconds);
+export function opinionOnTask(glpk: GLPK, task: Task, seconds: number): Opinion {
+  if ("problem" in task) return formOpinion(glpk, task, seconds);
   const program = new Program();
   for (const upper of task.upper) program.variable(upper);
   for (const row of task.rows) program.rows.push(row);
@@ -102,7 +100,7 @@ export function opinionOnTask(glpk: GLPK, task: Task): Opinion {
     decode: (values: readonly bigint[]) => values as unknown as Solution,
   };
   return (
-    opinionOn(glpk, model, (values) => task.rows.every((row) => holds(row, values)), task.seconds) ??
-    timedOut(task.seconds)
+    opinionOn(glpk, model, (values) => task.rows.every((row) => holds(row, values)), seconds) ??
+    timedOut(seconds)
   );
 }

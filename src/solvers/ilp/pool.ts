@@ -12,8 +12,7 @@ const LONGEST_MS = 2 ** 31 - 1;
 let pool: Tinypool | undefined;
 
 /** Asks GLPK in a worker thread, which is ended if the time limit passes. Idle workers keep no process alive. */
-export async function askIlp(task: Task): Promise<Opinion> {
-  const { seconds } = task;
+export async function askIlp(task: Task, seconds: number): Promise<Opinion> {
   pool ??= new Tinypool({
     filename: pathToFileURL(createRequire(import.meta.url).resolve("#ilp-worker")).href,
     // A flag of the caller, such as --input-type, can keep a worker from starting.
@@ -25,7 +24,7 @@ export async function askIlp(task: Task): Promise<Opinion> {
   });
   const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000) + GRACE_MS, LONGEST_MS));
   try {
-    return await pool.run(task, { signal });
+    return await pool.run({ task, seconds }, { signal });
   } catch (error) {
     if (signal.aborted) return timedOut(seconds);
     return {

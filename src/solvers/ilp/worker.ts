@@ -8,10 +8,10 @@ let glpk: GLPK | undefined;
 console.log = console.error;
 
 /** The entry point of a worker thread. GLPK is synchronous, so only ending the thread is sure to stop it. */
-export default async function consult(task: Task): Promise<Opinion> {
+export default async function consult({ task, seconds }: { task: Task; seconds: number }): Promise<Opinion> {
   glpk ??= await loadGlpk();
   try {
-    return opinionOnTask(glpk, task);
+    return opinionOnTask(glpk, task, seconds);
   } catch (error) {
     // An aborted GLPK cannot be used again.
     glpk = undefined;
