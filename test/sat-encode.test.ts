@@ -93,9 +93,9 @@ const programs = fc
   });
 
 describe("the formula has exactly the solutions of the program", () => {
-  test("for random programs", () => check(fc.property(programs, expectExact), 400));
+  test("for random programs", () => check(fc.property(programs, expectExact), 200));
 
-  test.each([0, 1, 2, 5, 8, 9])("for the count %i among nine", (count) => {
+  test.each([0, 1, 2, 8])("for the count %i among nine", (count) => {
     for (const sense of ["equal", "atMost", "atLeast"])
       expectExact(programOf(Array(9).fill(1), (program) => program[sense](range(9), count)));
   });

@@ -13,6 +13,12 @@ const TURNED_OFF = [
   ...["probe", "backbone", "vivify", "subsume", "ternary", "decompose", "factor"],
 ];
 
+/**
+ * Restarting seldom takes a third fewer lemmas on random formulas. The second option picks the stronger of
+ * CaDiCaL's two local searches.
+ */
+const TURNED_ON = ["stabilizeonly", "walkfullocc"];
+
 const STEPS_PER_LEMMA = 100;
 const BYTES_PER_VARIABLE = 200;
 const LITERALS_PER_LOOK = 4096;
@@ -74,6 +80,7 @@ export async function runCadical(
 
   const solver = c.init();
   for (const option of TURNED_OFF) c.setOption(solver, option, 0);
+  for (const option of TURNED_ON) c.setOption(solver, option, 1);
   c.setLearn(solver, 0, 2 ** 31 - 1, c.onLemma);
   c.setTerminate(solver, 0, c.shouldStop);
   for (let i = 0; i < literals.length && !stop; i++) {

@@ -22,6 +22,13 @@ export class Clauses {
   count = 0;
   #end = 0;
 
+  /** The clauses of a list of literals in which a 0 ends each clause. */
+  static of(literals: Int32Array): Clauses {
+    const clauses = new Clauses();
+    for (let i = 0; i < literals.length; ) i = clauses.read(literals, i);
+    return clauses;
+  }
+
   /** Adds the clause whose literals start at `from` and end with a 0. Returns the index after that 0. */
   read(literals: Int32Array, from: number): number {
     let size = 0;

@@ -3,6 +3,7 @@ import { GaveUp } from "../../core/errors.js";
 import type { Formula } from "../../core/formula.js";
 import { threadFor } from "../../core/thread.js";
 import { type Packed, pack } from "./pack.js";
+import { walk } from "./walk.js";
 
 export interface Request {
   readonly formula: Packed;
@@ -20,12 +21,7 @@ export type Decision =
 
 const ask = threadFor<Request, Reply>("the SAT solver", "#sat-worker");
 
-/**
- * Decides a formula. A NO comes with the lines of a trimmed LRAT proof, and the same formula always gives the same
- * proof. Throws GaveUp when the budget runs out, or if the proof cannot be completed.
- */
-export function solveFormula(formula: Formula, budget: Budget): Decision {
-  const [packed, numbers] = pack(formula, budget);
+function askThread(formula: Packed, budget: Budget): Reply {
   const batches = new Int32Array(new SharedArrayBuffer(4));
   let charged = 0;
   // Steps are charged in equal batches, so an allowance runs out at the same step however the threads are timed.
@@ -34,11 +30,19 @@ export function solveFormula(formula: Formula, budget: Budget): Decision {
     budget.look();
   };
   keepUp();
-  const reply = ask(
-    { formula: packed, steps: budget.stepsLeft(), megabytes: budget.megabytes, batches },
-    keepUp,
-  );
+  const reply = ask({ formula, steps: budget.stepsLeft(), megabytes: budget.megabytes, batches }, keepUp);
   keepUp();
+  return reply;
+}
+
+/**
+ * Decides a formula. A NO comes with the lines of a trimmed LRAT proof, and the same formula always gives the same
+ * proof. Throws GaveUp when the budget runs out, or if the proof cannot be completed.
+ */
+export function solveFormula(formula: Formula, budget: Budget): Decision {
+  const [packed, numbers] = pack(formula, budget);
+  const values = walk(packed, budget);
+  const reply = values ? { values } : askThread(packed, budget);
   if ("gaveUp" in reply) throw new GaveUp(reply.gaveUp);
   if ("proof" in reply) return { answer: "no", proof: reply.proof };
   return { answer: "yes", isTrue: (variable) => reply.values[numbers.get(variable) ?? 0] === 1 };

@@ -12,9 +12,9 @@ import { Steps } from "./steps.js";
 // lemmas and facts that a later step has used.
 
 /** A solver soon deletes most lemmas, and does not say which. The most recent are the likeliest to be in use. */
-const RECENT = 4000;
+const RECENT = 1000;
 /** It keeps short lemmas for longer. */
-const SHORT = 6;
+const SHORT = 9;
 
 const STEPS_PER_LEMMA = 100;
 

@@ -11,8 +11,7 @@ import { proofFrom } from "./proof.js";
 // The caller watches the clock, and ends the thread when time is up.
 
 async function decide(formula: Packed, budget: Budget): Promise<Reply> {
-  const clauses = new Clauses();
-  for (let i = 0; i < formula.literals.length; ) i = clauses.read(formula.literals, i);
+  const clauses = Clauses.of(formula.literals);
   const given = clauses.count;
   const values = await runCadical(formula, clauses, budget);
   return values ? { values } : { proof: proofFrom(clauses, given, formula.names, budget) };
