@@ -2,6 +2,8 @@ import { type Cnf, FALSE, type Weighted } from "./cnf.js";
 
 // A number in binary is a list of literals, its bits, with the lowest first. Bits past the end are FALSE.
 
+const BYTES_PER_ADDER = 1700;
+
 const digitsOf = (value: bigint): boolean[] => [...value.toString(2)].reverse().map((digit) => digit === "1");
 
 /** Two new variables, which the clauses fix so that a + b + c = low + 2 · carry. */
@@ -33,10 +35,13 @@ export function addUp(cnf: Cnf, terms: readonly Weighted[]): number[] {
     while (columns.length <= j) columns.push([]);
     columns[j].push(literal);
   };
+  let ones = 0;
   for (const { literal, weight } of terms) {
     const digits = digitsOf(weight);
     cnf.budget.tick(digits.length);
-    cnf.reserve(8 * digits.length);
+    // There will be about one adder for each 1, so a sum that is too large is refused before any is written.
+    ones += digits.filter(Boolean).length;
+    cnf.budget.hold(BYTES_PER_ADDER * ones);
     for (const [j, digit] of digits.entries()) if (digit) put(j, literal);
   }
   for (let j = 0; j < columns.length; j++) {
@@ -68,6 +73,7 @@ export function bitsAtMost(cnf: Cnf, bits: readonly number[], limit: bigint): vo
   for (let j = Math.max(bits.length, digits.length) - 1; j >= 0; j--) {
     const isZero = -(bits[j] ?? FALSE);
     if (digits[j]) lacksOneAbove.push(isZero);
-    else cnf.add([...lacksOneAbove, isZero]);
+    // A literal that was alone in several columns is several bits, and is written only once.
+    else cnf.add([...new Set([...lacksOneAbove, isZero])]);
   }
 }

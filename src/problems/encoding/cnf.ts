@@ -25,15 +25,15 @@ export class Cnf {
     return ++this.variables;
   }
 
-  /** Adds a clause without its repeats and its FALSE, unless it holds TRUE. */
+  /** Adds a clause without its FALSE, unless it holds TRUE. */
   add(literals: readonly number[]): void {
     this.budget.tick(literals.length);
-    if (!literals.includes(TRUE)) this.addVerbatim([...new Set(literals)].filter((one) => one !== FALSE));
+    if (!literals.includes(TRUE)) this.addVerbatim(literals.filter((one) => one !== FALSE));
   }
 
   addVerbatim(clause: readonly number[]): void {
     this.budget.tick();
-    this.reserve(64 + 8 * clause.length);
+    this.reserve(96 + 8 * clause.length);
     this.clauses.push(clause.slice());
   }
 
