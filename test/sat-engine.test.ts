@@ -11,7 +11,9 @@ import { GaveUp } from "../src/core/errors.js";
 import { threadFor } from "../src/core/thread.js";
 import { Clauses } from "../src/solvers/sat/clauses.js";
 import { solveFormula } from "../src/solvers/sat/engine.js";
+import { pack } from "../src/solvers/sat/pack.js";
 import { proofFrom } from "../src/solvers/sat/proof.js";
+import { searchSmall } from "../src/solvers/sat/small.js";
 import { check } from "./support/arbitrary.js";
 
 const unlimited = (means = {}) => startBudget(Number.POSITIVE_INFINITY, means);
@@ -33,6 +35,14 @@ function pigeons(holes) {
   );
   return { variables: holes * (holes + 1), clauses: [...somewhere, ...apart] };
 }
+
+/** The same question, with one long clause of new variables that makes it too large for any solver but CaDiCaL. */
+const forCadical = ({ variables, clauses }) => ({
+  variables: variables + 20_001,
+  clauses: [...clauses, range(20_001).map((i) => variables + 1 + i)],
+});
+
+const medium = forCadical(pigeons(7));
 
 const literalOf = (variables) =>
   fc.tuple(between(1, variables), fc.noBias(fc.boolean())).map(([v, sign]) => (sign ? v : -v));
@@ -76,12 +86,35 @@ describe("the engine", () => {
       1000,
     ));
 
+  test("agrees with brute force through CaDiCaL", () =>
+    check(
+      fc.property(small, (formula) => {
+        expect(decided(forCadical(formula)).answer).toBe(isSatisfiable(formula) ? "yes" : "no");
+      }),
+      30,
+    ));
+
+  test("finds a YES by its small search just when there is one", () =>
+    check(
+      fc.property(fc.noShrink(formulas(10, 60, [3], 4.3)), (formula) => {
+        const [{ literals, names }, numbers] = pack(formula, unlimited());
+        const found = searchSmall(Clauses.of(literals), names.length, unlimited());
+        if (found === "no") expect(decided(formula).answer).toBe("no");
+        else expect(satisfies(formula, (variable) => found[numbers.get(variable)] === 1)).toBe(true);
+      }),
+      100,
+    ));
+
   test("has evidence for each answer on larger formulas", () => {
     const answers = new Set();
     const larger = fc.oneof(formulas(20, 120, [3], 4.3), formulas(40, 150, [2, 3, 3, 3, 4], 3.6));
     check(
-      fc.property(fc.noShrink(larger), (formula) => void answers.add(decided(formula).answer)),
-      40,
+      fc.property(fc.noShrink(larger), (formula) => {
+        const { answer } = decided(formula);
+        expect(decided(forCadical(formula)).answer).toBe(answer);
+        answers.add(answer);
+      }),
+      24,
     );
     expect(answers.size).toBe(2);
   });
@@ -89,6 +122,7 @@ describe("the engine", () => {
   test("takes no clauses, an empty clause, and many unused variables", () => {
     expect(decided({ variables: 0, clauses: [] }).answer).toBe("yes");
     expect(decided({ variables: 2, clauses: [[1, 2], []] }).proof).toEqual(["3 0 2 0"]);
+    expect(decided(forCadical({ variables: 2, clauses: [[1, 2], []] })).proof).toEqual(["4 0 2 0"]);
     const clauses = pigeons(3).clauses.map((clause) => clause.map((literal) => literal * 500_000));
     expect(decided({ variables: 7_000_000, clauses }).answer).toBe("no");
     expect(decided({ variables: 2 ** 40, clauses: [[2 ** 40], [-5]] }).isTrue(7)).toBe(false);
@@ -101,9 +135,9 @@ describe("the engine", () => {
   });
 
   test("gives the same proof whatever it solved before", () => {
-    const { proof } = decided(pigeons(7));
-    decided(pigeons(4));
-    expect(decided(pigeons(7)).proof).toEqual(proof);
+    const { proof } = decided(medium);
+    decided(forCadical(pigeons(4)));
+    expect(decided(medium).proof).toEqual(proof);
   });
 
   test("gives up on lemmas that leave a gap", () => {
@@ -121,17 +155,22 @@ describe("limits", () => {
     const budget = startBudget(1.5, { onProgress: (progress) => reports.push(progress) });
     expect(() => solveFormula(pigeons(14), budget)).toThrow(new GaveUp("the time limit of 1.5 s ran out"));
     expect(reports).not.toEqual([]);
-    expect(decided(pigeons(3)).answer).toBe("no");
+    expect(decided(forCadical(pigeons(3))).answer).toBe("no");
   });
 
   test("an allowance of steps runs out at one place, in the search or in the proof", () => {
     const whole = unlimited();
-    solveFormula(pigeons(7), whole);
-    expect(solveFormula(pigeons(7), unlimited({ steps: whole.steps() })).answer).toBe("no");
-    for (const steps of [50_000, Math.floor(0.7 * whole.steps()), whole.steps() - 1]) {
+    solveFormula(medium, whole);
+    expect(solveFormula(medium, unlimited({ steps: whole.steps() })).answer).toBe("no");
+    for (const steps of [
+      1000,
+      Math.floor(0.3 * whole.steps()),
+      Math.floor(0.7 * whole.steps()),
+      whole.steps() - 1,
+    ]) {
       const [first, second] = range(2).map(() => {
         const budget = unlimited({ steps });
-        expect(() => solveFormula(pigeons(7), budget)).toThrow(`the allowance of ${steps} steps ran out`);
+        expect(() => solveFormula(medium, budget)).toThrow(`the allowance of ${steps} steps ran out`);
         return budget.steps();
       });
       expect(second).toBe(first);
@@ -140,7 +179,8 @@ describe("limits", () => {
 
   test("memory stops the search, and also the proof", () => {
     expect(() => solveFormula(pigeons(14), unlimited({ megabytes: 1 }))).toThrow(/memory limit of 1 MB/);
-    expect(() => solveFormula(pigeons(7), unlimited({ megabytes: 2 }))).toThrow(/memory limit of 2 MB/);
+    // The lemmas of this formula take a few megabytes, and the text of its proof takes far more.
+    expect(() => solveFormula(pigeons(8), unlimited({ megabytes: 6 }))).toThrow(/memory limit of 6 MB/);
   });
 });
 
@@ -181,7 +221,7 @@ describe("a thread that is waited for", () => {
     const code = `import { isMainThread, Worker } from "node:worker_threads";
       import { startBudget } from ${built("core/budget.js")};
       import { solveFormula } from ${built("solvers/sat/engine.js")};
-      console.log(solveFormula(${JSON.stringify(pigeons(7))}, startBudget(100)).answer);
+      console.log(solveFormula(${JSON.stringify(medium)}, startBudget(100)).answer);
       if (isMainThread) new Worker(new URL(import.meta.url));`;
     expect(`${execFileSync(process.execPath, [moduleWith("nested.mjs", code)])}`).toBe("no\nno\n");
   });

@@ -30,7 +30,7 @@ export class Clauses {
   }
 
   /** Adds the clause whose literals start at `from` and end with a 0. Returns the index after that 0. */
-  read(literals: Int32Array, from: number): number {
+  read(literals: ArrayLike<number>, from: number): number {
     let size = 0;
     while (literals[from + size] !== 0) size++;
     const place = this.#end;

@@ -2,7 +2,10 @@ import { type Budget, TICKS_PER_LOOK } from "../../core/budget.js";
 import { GaveUp } from "../../core/errors.js";
 import type { Formula } from "../../core/formula.js";
 import { threadFor } from "../../core/thread.js";
+import { Clauses } from "./clauses.js";
 import { type Packed, pack } from "./pack.js";
+import { proofFrom } from "./proof.js";
+import { searchSmall } from "./small.js";
 import { walk } from "./walk.js";
 
 export interface Request {
@@ -20,6 +23,19 @@ export type Decision =
   { answer: "yes"; isTrue(variable: number): boolean } | { answer: "no"; proof: string[] };
 
 const ask = threadFor<Request, Reply>("the SAT solver", "#sat-worker");
+
+/** A formula with more literals than this goes straight to CaDiCaL. */
+const MOST_LITERALS_HERE = 20_000;
+
+/** Two short searches in this thread. When one of them succeeds, CaDiCaL need not start. */
+function tryHere({ literals, names }: Packed, budget: Budget): Reply | undefined {
+  if (literals.length > MOST_LITERALS_HERE) return undefined;
+  const clauses = Clauses.of(literals);
+  const given = clauses.count;
+  const found = walk(clauses, names.length, budget) ?? searchSmall(clauses, names.length, budget);
+  if (found === "open") return undefined;
+  return found === "no" ? { proof: proofFrom(clauses, given, names, budget) } : { values: found };
+}
 
 function askThread(formula: Packed, budget: Budget): Reply {
   const batches = new Int32Array(new SharedArrayBuffer(4));
@@ -41,8 +57,7 @@ function askThread(formula: Packed, budget: Budget): Reply {
  */
 export function solveFormula(formula: Formula, budget: Budget): Decision {
   const [packed, numbers] = pack(formula, budget);
-  const values = walk(packed, budget);
-  const reply = values ? { values } : askThread(packed, budget);
+  const reply = tryHere(packed, budget) ?? askThread(packed, budget);
   if ("gaveUp" in reply) throw new GaveUp(reply.gaveUp);
   if ("proof" in reply) return { answer: "no", proof: reply.proof };
   return { answer: "yes", isTrue: (variable) => reply.values[numbers.get(variable) ?? 0] === 1 };

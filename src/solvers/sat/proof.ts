@@ -4,7 +4,7 @@ import { type Clauses, HEADER } from "./clauses.js";
 import { LIKELY, NEEDED, NONE, Propagator, UNLIKELY } from "./propagator.js";
 import { Steps } from "./steps.js";
 
-// CaDiCaL reports its lemmas, but not why they hold. Each follows from the clauses before it by unit propagation:
+// A solver reports its lemmas, but not why they hold. Each follows from the clauses before it by unit propagation:
 // assume that its literals are false, and a conflict comes. The clauses that lead to the conflict are its hints.
 //
 // A pass forwards adds the clauses in order, until they propagate to a conflict with nothing assumed. The literals

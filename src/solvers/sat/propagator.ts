@@ -23,7 +23,7 @@ export class Propagator {
   /** For each variable with a value: the place of its reason, and its position on the trail. */
   readonly reasons: Int32Array;
   readonly positions: Int32Array;
-  readonly #data: Int32Array;
+  readonly #clauses: Clauses;
   readonly #tiers: Int8Array;
   readonly #watches: Watches;
   /** For each tier: how many literals of the trail it has dealt with. */
@@ -32,13 +32,13 @@ export class Propagator {
   readonly #offsets = new Int32Array(TIERS);
 
   /** `variables` is one more than the largest variable. */
-  constructor(clauses: Clauses, variables: number) {
+  constructor(clauses: Clauses, variables: number, mostClauses = clauses.count) {
     this.values = new Int8Array(2 * variables);
     this.trail = new Int32Array(variables);
     this.reasons = new Int32Array(variables);
     this.positions = new Int32Array(variables);
-    this.#data = clauses.data;
-    this.#tiers = new Int8Array(clauses.count).fill(UNWATCHED);
+    this.#clauses = clauses;
+    this.#tiers = new Int8Array(mostClauses).fill(UNWATCHED);
     this.#watches = new Watches(2 * variables * TIERS);
   }
 
@@ -69,7 +69,7 @@ export class Propagator {
 
   /** Adds a clause and propagates. Returns the place of a conflict, or NONE. */
   add(place: number, tier: number): number {
-    const data = this.#data;
+    const { data } = this.#clauses;
     const first = place + HEADER;
     let open = 0;
     for (let i = first; i < first + data[place]; i++) {
@@ -86,8 +86,15 @@ export class Propagator {
     return this.propagate();
   }
 
+  /** Adds a clause that forces its first literal. Of the others, the second must have been made false last. */
+  force(place: number): void {
+    const { data } = this.#clauses;
+    if (data[place] > 1) this.#watch(place, NEEDED);
+    this.assign(data[place + HEADER], place);
+  }
+
   remove(place: number): void {
-    const data = this.#data;
+    const { data } = this.#clauses;
     const tier = this.#tiers[data[place + 1]];
     if (tier === UNWATCHED) return;
     this.#watches.remove(data[place + HEADER] * TIERS + tier, place);
@@ -97,7 +104,7 @@ export class Propagator {
 
   /** Moves a watched clause to an earlier tier. No propagation may be under way. */
   promote(place: number, tier: number): void {
-    if (this.#tiers[this.#data[place + 1]] <= tier) return;
+    if (this.#tiers[this.#clauses.data[place + 1]] <= tier) return;
     this.remove(place);
     this.#watch(place, tier);
   }
@@ -117,7 +124,7 @@ export class Propagator {
   }
 
   #watch(place: number, tier: number): void {
-    const data = this.#data;
+    const { data } = this.#clauses;
     const [first, second] = [data[place + HEADER], data[place + HEADER + 1]];
     this.#watches.add(first * TIERS + tier, place, second);
     this.#watches.add(second * TIERS + tier, place, first);
@@ -126,7 +133,7 @@ export class Propagator {
 
   /** Reads the clauses of a tier that watch the next false literal. A later tier stops at the first that forces. */
   #visit(tier: number): number {
-    const data = this.#data;
+    const { data } = this.#clauses;
     const values = this.values;
     const watches = this.#watches;
     const falsified = this.trail[this.#heads[tier]] ^ 1;

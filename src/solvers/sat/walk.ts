@@ -1,6 +1,5 @@
 import type { Budget } from "../../core/budget.js";
-import { Clauses, HEADER } from "./clauses.js";
-import type { Packed } from "./pack.js";
+import { type Clauses, HEADER } from "./clauses.js";
 
 // WalkSAT, a local search: take a false clause, and flip one of its variables. It can never show a NO, but it finds
 // the YES of a random formula far sooner than a complete solver does.
@@ -8,15 +7,15 @@ import type { Packed } from "./pack.js";
 /** The effort is counted in looks at a clause. It grows with the cube of the variables, up to this. */
 const MOST_LOOKS = 12_000_000;
 const LOOKS_PER_STEP = 32;
-/** So short a search has no chance on more literals than this. */
-const MOST_LITERALS = 20_000;
 /** How often in 100 a flip is random when every flip would make some clause false. This suits 3-SAT. */
 const NOISE = 55;
 
 /** Returns a 0 or 1 for each variable that satisfies the formula, or nothing if a short search finds none. */
-export function walk({ literals, names }: Packed, budget: Budget): Uint8Array | undefined {
-  if (literals.length > MOST_LITERALS) return undefined;
-  const { data, places, count } = Clauses.of(literals);
+export function walk(
+  { data, places, count }: Clauses,
+  variables: number,
+  budget: Budget,
+): Uint8Array | undefined {
   // A fixed xorshift sequence, so that the same formula always gives the same assignment.
   let state = 1;
   const below = (bound: number): number => {
@@ -26,8 +25,8 @@ export function walk({ literals, names }: Packed, budget: Budget): Uint8Array | 
     return (state >>> 2) % bound;
   };
 
-  const values = new Uint8Array(names.length);
-  const clausesWith = Array.from({ length: 2 * names.length }, (): number[] => []);
+  const values = new Uint8Array(variables);
+  const clausesWith = Array.from({ length: 2 * variables }, (): number[] => []);
   const trueLiterals = new Int32Array(count);
   const falseClauses: number[] = [];
   /** Where each false clause stands in that list. */
@@ -76,7 +75,7 @@ export function walk({ literals, names }: Packed, budget: Budget): Uint8Array | 
     looks += clausesWith[literal].length + clausesWith[literal ^ 1].length;
   }
 
-  const mostLooks = Math.min(names.length * names.length * names.length, MOST_LOOKS);
+  const mostLooks = Math.min(variables * variables * variables, MOST_LOOKS);
   while (falseClauses.length > 0 && looks < mostLooks)
     makeTrue(choose(places[falseClauses[below(falseClauses.length)]]));
   budget.tick(Math.ceil(looks / LOOKS_PER_STEP));
