@@ -2,6 +2,7 @@
 // Each suite prints a table for docs/benchmarks.md, and throws on a wrong answer from gadgetry.
 import { parseArgs } from "node:util";
 import { benchChains } from "./chains.js";
+import { benchFormulas } from "./formulas.js";
 import { benchHardness, benchPresets } from "./hardness.js";
 import type { Settings } from "./measure.js";
 import { benchNative, benchPeers } from "./peers.js";
@@ -14,6 +15,7 @@ const suites: Record<string, (settings: Settings) => unknown> = {
   targets: benchTargets,
   native: benchNative,
   peers: benchPeers,
+  formulas: benchFormulas,
   trees: benchTrees,
   chains: benchChains,
   hardness: benchHardness,

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { range } from "../src/core/lists.js";
 import {
   certify,
   draw,
@@ -24,6 +25,13 @@ import { expectValid, fromJson, solved, vectors, written } from "./support/helpe
 
 const eight = readInstance(readFileSync(join(root, "examples/eight-clauses.cnf")));
 const seven = { ...eight, clauses: eight.clauses.slice(1) };
+
+/** The formula that puts one pigeon too many into the holes. All its proofs are long. */
+function pigeons(holes) {
+  const rows = range(holes + 1).map((p) => range(holes).map((h) => p * holes + h + 1));
+  const apart = rows.flatMap((a, p) => rows.slice(0, p).flatMap((b) => a.map((x, h) => [-x, -b[h]])));
+  return { problem: "sat", variables: rows.flat().length, clauses: [...rows, ...apart] };
+}
 const known = new Set(list().problems.map(({ name }) => name));
 
 test("the vectors have their answers, with certificates that verify", async () => {
@@ -172,7 +180,7 @@ describe("a stored proof", () => {
   });
 
   test("that would pass the memory limit gives unknown", async () => {
-    const { instance } = generate("3-sat", { size: 250, seed: 1 });
+    const instance = pigeons(9);
     expect(await solve(instance, { memoryLimit: 0.2, ilp: false })).toMatchObject({
       answer: "unknown",
       reason: expect.stringContaining("memory"),
