@@ -205,6 +205,16 @@ describe("a user's step in a chain", () => {
     await expect(solve(instance, { with: [lax] })).rejects.toThrow(/a solution that is no witness/);
   });
 
+  test("a model that allows too little is caught by the candidates", async () => {
+    function model() {
+      const program = new Program();
+      program.clause([]);
+      return { program, decode: () => [[]] };
+    }
+    const { counterexample } = await validate({ ...withOne, from: { ...nearSum, model } }, { cases: 0 });
+    expect(counterexample.detail).toMatch(/its model has no solution, though .* is a witness/);
+  });
+
   test("data that a file would change is refused when it is written", () => {
     expect(() => writeInstance({ problem: "set-cover", data: { k: 3n } })).toThrow(
       /data.k: a file keeps only/,

@@ -5,6 +5,7 @@ import { printDocument } from "../formats/json.js";
 import { failureKinds } from "../lab/validate/failure.js";
 import { type Counterexample, MAX_UNKNOWN, type Validation } from "../lab/validate/report.js";
 import type { Sweep } from "../lab/validate/sweep.js";
+import { problems } from "../problems/catalogue.js";
 import { page, table } from "./layout.js";
 
 const CAUTION = "This is evidence, not proof: a larger source may still fail.";
@@ -119,6 +120,9 @@ export function showSweep({
   paper,
   counterexample,
 }: Sweep): string {
+  const isTextbook = problems.some(
+    ({ name, kind }) => kind === "formula" && reduction.startsWith(`${name}:`),
+  );
   const before = least === undefined ? "One that remains" : `At ${constant} = ${least - 1n}`;
   return page(
     `${reduction}, on ${counted(sources, "source")}${unknown > 0 ? `, of which ${unknown} could not be solved` : ""}:`,
@@ -128,7 +132,7 @@ export function showSweep({
         least === undefined ? "none" : `${least}${exact ? "" : ", by bisection"}`,
       ],
       [`Tight ${constant}, at its largest`, `${tight}`],
-      [`The published ${constant}, at its largest`, `${paper}`],
+      [`${isTextbook ? "The textbooks'" : "The paper's"} ${constant}, at its largest`, `${paper}`],
     ]),
     counterexample &&
       [`${before}, ${failureKinds[counterexample.failure]}.`, ...counterexample.explanation].join("\n"),

@@ -8,8 +8,9 @@ import { apply } from "../../reductions/chain.js";
 import { startBudget } from "../../src/core/budget.js";
 import { describeInstance, describeParts } from "../../src/lab/describe.js";
 import { solveExactly } from "../../src/lab/solve.js";
+import { problemNamed } from "../../src/problems/catalogue.js";
 import { root, scratchFolder, shell } from "../support/cli.js";
-import { fromJson, numbers } from "../support/helpers.js";
+import { fromJson } from "../support/helpers.js";
 
 const pair = fromJson({
   problem: "ncp-mean",
@@ -21,10 +22,22 @@ const pair = fromJson({
   },
 });
 
-function workedExample(name, values) {
+/** The words after a reduction's name are its source: numbers, or clauses such as 1,-2, and then settings such as k=2. */
+function sourceFor(problem, words) {
+  if (words.length === 0) return pair;
+  const items = words.filter((word) => !word.includes("="));
+  const settings = Object.fromEntries(words.flatMap((word) => (word.includes("=") ? [word.split("=")] : [])));
+  const clauses = items.map((item) => item.split(",").map(Number));
+  const data = {
+    numbers: { numbers: items },
+    formula: { clauses, variables: Math.max(...clauses.flat().map(Math.abs)) },
+  };
+  return fromJson({ problem, ...data[problemNamed(problem, "").kind], ...settings });
+}
+
+function workedExample(name, words) {
   const reduction = reductions.findLast((known) => known.name === name);
-  const source =
-    values.length > 0 ? numbers(reduction.from, values, reduction.from === "subset-average" && 2) : pair;
+  const source = sourceFor(reduction.from, words);
   const { target, constants } = apply(reduction, source, { set: { k: 4n } });
   const witness = solveExactly(source, startBudget(60)).witness;
   const letters = Object.entries({ ...reduction.letters?.(source, constants), ...constants }).map((entry) =>
@@ -32,7 +45,7 @@ function workedExample(name, values) {
   );
   const rows = {
     Source: describeInstance(source),
-    With: [letters.join(", ")],
+    With: letters.length > 0 ? [letters.join(", ")] : [],
     Target: describeInstance(target),
     Witness: describeParts(source, witness),
     Lifted: describeParts(target, reduction.lift(source, witness, constants)),

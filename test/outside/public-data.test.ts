@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sum } from "../../src/core/exact.js";
-import { readGraph, readInstance, readInstances } from "../../src/index.js";
+import { readGraph, readInstance, readInstances, verify } from "../../src/index.js";
 import { root } from "../support/cli.js";
 import { solved } from "../support/helpers.js";
 
@@ -30,6 +30,16 @@ describe.runIf(existsSync(data))("public data", () => {
       const lenient =
         fileName in refused ? { vertexWeights: "none", edgeWeights: "none", undirected: true } : {};
       expect(read(lenient).edges.length, fileName).toBeGreaterThan(0);
+    }
+  });
+
+  test("every formula is decided, with evidence that verifies", async () => {
+    const names = readdirSync(join(data, "formulas"));
+    expect(names.length).toBeGreaterThan(0);
+    for (const fileName of names) {
+      const certificate = await solved(readInstance(bytesOf(`formulas/${fileName}`), { fileName }));
+      expect([fileName, certificate.answer]).toEqual([fileName, fileName.startsWith("uf") ? "yes" : "no"]);
+      expect(verify(certificate).status).toBe("valid");
     }
   });
 

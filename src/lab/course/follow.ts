@@ -2,6 +2,7 @@ import type { Catalogue } from "../../../reductions/catalogue.js";
 import { constantsFor } from "../../../reductions/constants.js";
 import { InputError } from "../../core/errors.js";
 import type { Random } from "../../core/random.js";
+import { problems } from "../../problems/catalogue.js";
 import { witnessFault } from "../../problems/check.js";
 import {
   type Block,
@@ -57,14 +58,18 @@ function sidesOf(exercise: Exercise, catalogue: Catalogue) {
 }
 
 /** A list of numbers fits in a sentence. Any other source is shown as it would be written in an answer. */
-function opening({ given: { solution: _, ...fields }, constants }: Exercise, next: string): Block[] {
+function opening(
+  { reduction, given: { solution: _, ...fields }, constants }: Exercise,
+  next: string,
+): Block[] {
   const settings = Object.entries(constants).map(([name, value]) => `${name} = ${value}`);
   const rest = `${settings.length > 0 ? `Use ${settings.join(" and ")}. ` : ""}${next}`;
   const { numbers, k, ...others } = fields;
-  if (numbers && Object.keys(others).length === 0)
+  const hasGroups = problems.some(({ name, groups }) => groups && reduction.startsWith(`${name}:`));
+  if (numbers && (hasGroups || !k) && Object.keys(others).length === 0)
     return [
       {
-        text: `The source has the numbers ${numbers.replaceAll(" ", ", ")}${k ? `, and k is ${k}` : ""}. ${rest}`,
+        text: `The source has the numbers ${numbers.replaceAll(" ", ", ")}${k ? `, and ${k} groups` : ""}. ${rest}`,
       },
     ];
   return [

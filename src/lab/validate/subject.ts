@@ -5,6 +5,7 @@ import { startBudget } from "../../core/budget.js";
 import { CodeError, InputError } from "../../core/errors.js";
 import { type Instance, isGraphInstance } from "../../core/instance.js";
 import { itemCount } from "../../core/kinds/kinds.js";
+import { textOfData } from "../../core/plain.js";
 import type { Witness } from "../../core/witness.js";
 import { instanceOf } from "../../problems/catalogue.js";
 import { checkInstance, isValid, witnessFault } from "../../problems/check.js";
@@ -27,6 +28,7 @@ export interface Decided extends Solved {
 
 /** Every witness is listed only for this many numbers, vertices or variables, and only up to this many of them. */
 const [MAX_ITEMS, MAX_WITNESSES, MAX_CANDIDATES] = [9, 500, 200_000];
+const CANDIDATES_AGAINST_A_MODEL = 1000;
 const CONFIRM_SECONDS = 600;
 
 /** The witnesses among a problem's candidates, and whether those are all that there are. */
@@ -43,6 +45,20 @@ export function allWitnesses(
     if (!problem.witnessFault(instance, candidate)) found.push(candidate);
   }
   return { found, complete: true };
+}
+
+/** A user's model may allow too little. Where the problem also lists candidates, the first of them test its NO. */
+function checkModel({ name, model, candidates, witnessFault }: Definition, instance: Instance): void {
+  if (!model || !candidates) return;
+  let tried = 0;
+  for (const candidate of candidates(instance)) {
+    if (++tried > CANDIDATES_AGAINST_A_MODEL) return;
+    if (!witnessFault(instance, candidate))
+      throw new InputError(
+        name,
+        `its model has no solution, though ${textOfData(candidate.parts)} is a witness`,
+      );
+  }
 }
 
 /** All that `validate` asks of a problem. Arguments and results are plain data, so it may live in another process. */
@@ -66,6 +82,7 @@ function tasksOf(problem: Definition) {
     solve(given: Instance, effort: EffortOptions): Solved {
       const instance = own(given);
       const { answer, witness } = solveExactly(instance, budgetFor(effortOf(effort)));
+      if (answer === "no" && problem.own) checkModel(problem, instance);
       return { answer, witness, size: BigInt(problem.size?.(instance) ?? itemCount(instance)) };
     },
     /** The solver's witness, and all the others if they are few. */
