@@ -1,8 +1,9 @@
 import type { Budget } from "../src/core/budget.js";
 import { type GraphInstance, isGraphInstance } from "../src/core/instance.js";
 import { atMost, below, questionOf, shapeOf } from "../src/core/question.js";
-import type { GraphWitness } from "../src/core/witness.js";
-import { costOf, witnessFault } from "../src/problems/check.js";
+import type { GraphWitness, Witness } from "../src/core/witness.js";
+import { asksForOptimum, costOf, witnessFault } from "../src/problems/check.js";
+import { type Ladder, ladderOf } from "../src/problems/optimum.js";
 import type { SolveCertificate, Strength } from "./evidence.js";
 import { argumentOf, checkArgument } from "./refutation.js";
 import { insist } from "./rejection.js";
@@ -33,6 +34,28 @@ function checkBounds(instance: GraphInstance, claim: SolveCertificate, budget: B
 }
 
 /**
+ * The witness reaches the stated value, and the refutation rules out the next better one. A search that stopped has
+ * only a witness with its `cost`. An instance with no solution at all is refuted at the loosest value.
+ */
+function checkBest(ladder: Ladder, claim: SolveCertificate, budget: Budget): Strength | undefined {
+  const { answer, value, cost, lowerBound, witness, refutation } = claim;
+  if (answer === "no") return checkClaim({ ...claim, instance: ladder.at(ladder.loosest) }, budget);
+  const [stated, stray] = answer === "yes" ? [value, cost] : [cost, value ?? refutation];
+  insist(
+    stated && !stray && !lowerBound,
+    "the instance asks for an optimum, so it needs the answer yes with a value, or unknown with a cost",
+  );
+  checkWitness(claim);
+  const reached = ladder.valueOf(witness as Witness);
+  insist(stated.equals(reached), `the witness reaches ${reached.toFraction()}, not ${stated.toFraction()}`);
+  if (answer === "unknown") return undefined;
+  const [better, argument] = [ladder.better(reached), argumentOf(refutation)];
+  if (better) return checkArgument(questionOf(ladder.at(better)), argument, budget);
+  insist(argument.kind === "zero-cost", "a least value of 0 takes the zero-cost refutation");
+  return "short";
+}
+
+/**
  * Checks one answer against its own evidence. Returns the strength of the refutation, if there is one.
  * Throws a Rejection when the evidence fails, and GaveUp when the budget runs out.
  */
@@ -44,6 +67,8 @@ export function checkClaim(claim: SolveCertificate, budget: Budget): Strength | 
     return undefined;
   }
   if (isGraphInstance(instance) && !instance.bound) return checkBounds(instance, claim, budget);
+  const ladder = asksForOptimum(instance) && ladderOf(instance);
+  if (ladder) return checkBest(ladder, claim, budget);
   insist(!figure, "a value, a cost or a lower bound belongs to an instance with no bound");
   if (answer === "yes") {
     checkWitness(claim);

@@ -2,6 +2,8 @@ import type { Instance } from "../src/core/instance.js";
 import type { Random } from "../src/core/random.js";
 import { isValid } from "../src/problems/check.js";
 import type { Definition } from "../src/problems/define.js";
+import { isIsoperimetric } from "../src/problems/define.js";
+import { aroundOptimum } from "./at-optimum.js";
 import { type Family, firstOf, refuse } from "./family.js";
 import { samplers, withRandomValues } from "./kinds/samplers.js";
 
@@ -38,18 +40,26 @@ function drawerFor(
 export const anyUniform: Family = {
   name: "uniform",
   summary: "Random data and parameters, drawn again until a solver gives the answer that is asked for",
-  problems: ({ own, groups, optimises, kind, instances }) =>
-    own ? kind !== "json" || instances !== undefined : !groups && !optimises,
+  problems: (problem) =>
+    problem.own
+      ? problem.kind !== "json" || problem.instances !== undefined
+      : !problem.groups && !isIsoperimetric(problem),
   draw({ definition, size, most, k, answer, solve }, random) {
     const draw = drawerFor(definition, size, most, k, random);
-    const drawn = firstOf(300, () => {
-      const instance = draw();
-      if (!isValid(instance)) return undefined;
+    // A random k or bound would make the answer plain, so it goes at the optimum or just past it, or is left out.
+    const { objective, optimises = "" } = definition;
+    const isOpen = objective && k === undefined;
+    const atTheEdge = (drawn: Instance) =>
+      answer ? aroundOptimum(drawn, solve)?.[answer === "yes" ? 0 : 1] : { ...drawn, [optimises]: undefined };
+    const found = firstOf(300, () => {
+      const drawn = draw();
+      const instance = isOpen ? atTheEdge(drawn) : drawn;
+      if (!instance || !isValid(instance)) return undefined;
       const claim = answer ? solve(instance) : { instance, answer };
       return claim.answer === answer ? claim : undefined;
     });
     return (
-      drawn ??
+      found ??
       refuse(
         "--size",
         `300 draws of size ${size} gave no ${answer?.toUpperCase() ?? "valid instance"}; try another size`,

@@ -1,8 +1,11 @@
 import type Fraction from "fraction.js";
+import type { SolveCertificate } from "../certificates/evidence.js";
 import { fraction, max } from "../src/core/exact.js";
-import type { GraphInstance } from "../src/core/instance.js";
+import type { GraphInstance, Instance } from "../src/core/instance.js";
 import { networkOf, totalWeight } from "../src/core/network.js";
 import { type GraphProblem, graphProblems } from "../src/core/problems.js";
+import { definitionOf } from "../src/problems/catalogue.js";
+import { type Ladder, ladderOf } from "../src/problems/optimum.js";
 import { type Family, refuse } from "./family.js";
 import {
   caterpillarOf,
@@ -17,6 +20,17 @@ import {
 /** A positive bound a little below a positive optimum. */
 export const justUnder = ({ graph, k }: GraphInstance, optimum: Fraction): Fraction =>
   optimum.sub(fraction(1n, optimum.d * totalWeight(networkOf(graph)) * k));
+
+/** For a problem with an objective: the YES at the optimum and the NO one step past it, if there are both. */
+export function aroundOptimum(
+  instance: Instance,
+  solve: (open: Instance) => SolveCertificate,
+): [yes: Instance, no: Instance] | undefined {
+  const [ladder, { optimises = "" }] = [ladderOf(instance) as Ladder, definitionOf(instance)];
+  const { value } = solve({ ...instance, [optimises]: undefined });
+  const better = value && ladder.better(value);
+  return better && [ladder.at(value), ladder.at(better)];
+}
 
 /** A YES has its bound at the optimum, and a NO just under it. With no answer asked for, there is no bound. */
 const atOptimum = (name: string, summary: string, make: GraphMaker): Family => ({

@@ -6,7 +6,9 @@ import { fromTriples } from "./from-triples.js";
 import { modular } from "./modular.js";
 import { nearMiss } from "./near-miss.js";
 import { planted } from "./planted.js";
-import { plantedFormula, plantedSubset } from "./planted-textbook.js";
+import { plantedFormula } from "./planted-formulas.js";
+import { plantedColouring, plantedCut, plantedSet } from "./planted-graphs.js";
+import { plantedBins, plantedKnapsack, plantedMatching, plantedSubset } from "./planted-subsets.js";
 import { uniform } from "./uniform.js";
 
 export const families: readonly Family[] = [
@@ -19,6 +21,12 @@ export const families: readonly Family[] = [
   anyUniform,
   plantedFormula,
   plantedSubset,
+  plantedKnapsack,
+  plantedBins,
+  plantedMatching,
+  plantedSet,
+  plantedColouring,
+  plantedCut,
 ];
 
 export interface Preset {

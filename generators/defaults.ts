@@ -1,5 +1,5 @@
-import { isGraphProblem, type NumberProblem } from "../src/core/problems.js";
-import { covers, type Definition } from "../src/problems/define.js";
+import type { NumberProblem } from "../src/core/problems.js";
+import { covers, type Definition, isIsoperimetric } from "../src/problems/define.js";
 import type { Request } from "./family.js";
 import { fitsTriples } from "./from-triples.js";
 import { usualBits } from "./hard-point.js";
@@ -7,15 +7,13 @@ import { hasRoomForResidues } from "./modular.js";
 
 // What is taken when a request leaves it open. A seed must keep giving the same instance, so none of this may change.
 
-const isCut = ({ name, own }: Definition) => !own && isGraphProblem(name);
-
 /** Past 24 numbers, only one family of subset-average has both answers. */
 export const largeFamily = (problem: Definition, size: number, k = BigInt(size >> 2)): string | undefined =>
   covers(["subset-average"], problem) && size > 24 && fitsTriples({ size, k }) ? "triples" : undefined;
 
 /** For the paper's problems that have a k. Any other problem's is drawn. */
 export function usualK(problem: Definition, size: number, family: string | undefined): bigint | undefined {
-  if (!problem.parameters?.k || !(problem.groups || isCut(problem))) return undefined;
+  if (!problem.parameters?.k || !(problem.groups || isIsoperimetric(problem))) return undefined;
   const usual = family === "example-1" ? size - 1 : Math.max(2, problem.groups ? size >> 2 : 0);
   return BigInt(Math.max(1, Math.min(usual, size)));
 }
@@ -23,12 +21,12 @@ export function usualK(problem: Definition, size: number, family: string | undef
 /** With about as many bits as there are numbers, a subset is as likely as not to meet a given total. */
 export function bitsFor(problem: Definition, family: string | undefined, size: number, k?: bigint): number {
   if (problem.groups) return usualBits(problem.name as NumberProblem, family, size, k);
-  return problem.kind === "numbers" ? Math.max(4, size) : 4;
+  return ["numbers", "valued"].includes(problem.kind) ? Math.max(4, size) : 4;
 }
 
 export function usualFamily(request: Omit<Request, "solve">): string {
   const { definition, answer } = request;
-  if (isCut(definition)) return "tree";
+  if (isIsoperimetric(definition)) return "tree";
   if (answer && covers(["partition", "equipartition"], definition) && hasRoomForResidues(request))
     return "modular";
   return answer === "yes" && !definition.own ? "planted" : "uniform";

@@ -3,19 +3,34 @@ import { graphProblems, type Problem } from "../src/core/problems.js";
 import { problems } from "../src/problems/catalogue.js";
 import type { Definition } from "../src/problems/define.js";
 import { averagesToTree } from "./averages-to-tree.js";
+import {
+  cliqueToIndependentSet,
+  coverToIndependentSet,
+  independentSetToClique,
+  independentSetToCover,
+} from "./complements.js";
 import type { Reduction } from "./define.js";
 import { halvesToSpider } from "./halves-to-spider.js";
+import { matchingToTriples } from "./matching-to-triples.js";
+import { maxCutToPartners } from "./max-cut-to-partners.js";
+import { naeToMaxCut } from "./nae-to-max-cut.js";
+import { partitionToBins, partitionToKnapsack, triplesToBins } from "./packings.js";
 import { pad } from "./pad.js";
 import { partitionToHalves } from "./partition-to-halves.js";
 import { partitionToHubs } from "./partition-to-hubs.js";
 import { satToThreeSat } from "./sat-to-three-sat.js";
 import { shuffle } from "./shuffle.js";
 import { subsetSumToPartition } from "./subset-sum-to-partition.js";
+import { threeSatToColouring } from "./three-sat-to-colouring.js";
+import { threeSatToIndependentSet } from "./three-sat-to-independent-set.js";
+import { threeSatToMatching } from "./three-sat-to-matching.js";
+import { threeSatToNae } from "./three-sat-to-nae.js";
 import { threeSatToSubsetSum } from "./three-sat-to-subset-sum.js";
 import { triplesToAverages } from "./triples-to-averages.js";
 import { unitEdges } from "./unit-edges.js";
 import { unitVertices } from "./unit-vertices.js";
 
+/** Of two chains of one length, the one whose steps come first here is taken. So add a reduction after its rivals. */
 export const reductions: readonly Reduction[] = [
   triplesToAverages,
   averagesToTree,
@@ -26,6 +41,20 @@ export const reductions: readonly Reduction[] = [
   satToThreeSat,
   threeSatToSubsetSum,
   subsetSumToPartition,
+  threeSatToIndependentSet,
+  independentSetToCover,
+  coverToIndependentSet,
+  independentSetToClique,
+  cliqueToIndependentSet,
+  threeSatToColouring,
+  threeSatToMatching,
+  matchingToTriples,
+  threeSatToNae,
+  naeToMaxCut,
+  ...graphProblems.map(maxCutToPartners),
+  partitionToKnapsack,
+  partitionToBins,
+  triplesToBins,
   ...graphProblems.map(pad),
   ...graphProblems.map(unitEdges),
   ...graphProblems.map(unitVertices),

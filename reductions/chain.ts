@@ -5,6 +5,7 @@ import { type GraphInstance, type Instance, isGraphInstance, type Step } from ".
 import { itemCount } from "../src/core/kinds/kinds.js";
 import { checkWithin, type Limits } from "../src/core/limits.js";
 import { definitionOf } from "../src/problems/catalogue.js";
+import { checkDecision } from "../src/problems/check.js";
 import type { CatalogueOption } from "./catalogue.js";
 import { reductionNamed } from "./catalogue.js";
 import { type ConstantOptions, constantNames, constantsFor } from "./constants.js";
@@ -75,6 +76,8 @@ export function apply(reduction: Reduction, source: Instance, options: ChainOpti
   ) {
     throw new InputError(reduction.name, "expected a graph with no ground flows");
   }
+  if (reduction.name !== "shuffle" && !isGraphInstance(source))
+    checkDecision(source, `${reduction.name} needs`);
   const { constants, warnings } = constantsFor(reduction, source, options);
   checkSize(reduction, source, constants, options);
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };

@@ -12,3 +12,9 @@ export function truthOf(trues: readonly number[]): (literal: number) => boolean 
   const set = new Set(trues);
   return (literal) => set.has(Math.abs(literal)) === literal > 0;
 }
+
+export const CLEANING = "Leave out each repeated literal, and each clause that holds both x and ¬x.";
+
+/** The variables that these clauses use, in rising order. */
+export const variablesIn = (clauses: readonly { readonly literals: readonly number[] }[]): number[] =>
+  [...new Set(clauses.flatMap(({ literals }) => literals.map(Math.abs)))].sort((a, b) => a - b);

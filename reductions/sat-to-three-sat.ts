@@ -2,7 +2,7 @@ import type { Formula } from "../src/core/formula.js";
 import { range } from "../src/core/lists.js";
 import { sat } from "../src/problems/sat.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { cleanClauses, truthOf } from "./clauses.js";
+import { CLEANING, cleanClauses, truthOf } from "./clauses.js";
 import { defineReduction } from "./define.js";
 
 /** Each clause with the new variables of its links. A clause of r > 3 literals has r - 3. */
@@ -20,7 +20,7 @@ export const satToThreeSat = defineReduction({
   to: threeSat,
   summary: "Cut each long clause into a chain, with a new variable at each link",
   rules: [
-    "Leave out each repeated literal, and each clause that holds both x and ¬x.",
+    CLEANING,
     "Keep each clause of up to three literals.",
     "A longer clause (a, b, c, ..., y, z) becomes (a, b, w₁), (¬w₁, c, w₂) and so on, up to (¬wⱼ, y, z). Each w is a new variable, numbered after all the earlier ones.",
   ],

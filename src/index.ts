@@ -10,10 +10,15 @@ export type {
   AnySolveCertificate,
   AnyStrength,
   AnyVerification,
+  BinPackingInstance,
   FormulaInstance,
   InstanceOf,
+  KnapsackInstance,
+  MatchingInstance,
+  MaxCutInstance,
   OwnInstance,
   SubsetSumInstance,
+  VertexSetInstance,
   WithOwn,
 } from "./api/any.js";
 export {

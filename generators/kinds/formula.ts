@@ -1,6 +1,7 @@
 import type { Formula } from "../../src/core/formula.js";
 import { range } from "../../src/core/lists.js";
 import type { Random } from "../../src/core/random.js";
+import type { Outline } from "../../src/problems/define.js";
 import { choices, type Sampler, sizeFor } from "./sampler.js";
 
 const signed = (variable: number, random: Random) => (random.index(2) ? variable : -variable);
@@ -19,8 +20,8 @@ function oddClause(variables: number, random: Random): number[] {
   return range(width).map(() => signed(1 + random.index(variables), random));
 }
 
-/** With this many clauses of three literals, about half of all formulas are satisfiable. */
-export const clausesAtThreshold = (variables: number): number => Math.round((426 * variables) / 100);
+export const clausesAtThreshold = (variables: number, { clausesPerHundred = 426 }: Outline): number =>
+  Math.round((clausesPerHundred * variables) / 100);
 
 /** Few enough that a target with a few items for each clause can still be solved at once. */
 const MOST_CLAUSES = 8;
@@ -73,14 +74,14 @@ export const formulaSampler: Sampler<Formula> = {
     }
   },
   /** Here the size counts the variables. A problem that takes only some clauses, such as short ones, gets only those. */
-  uniform(variables, _, random, __, isValid) {
+  uniform(variables, _, random, problem, isValid) {
     function allowed(): number[] {
       for (let tries = 0; ; tries++) {
         const clause = randomClause(variables, Math.max(1, 3 - Math.floor(tries / 20)), random);
         if (tries > 60 || isValid({ variables, clauses: [clause] })) return clause;
       }
     }
-    return { variables, clauses: range(clausesAtThreshold(variables)).map(allowed) };
+    return { variables, clauses: range(clausesAtThreshold(variables, problem)).map(allowed) };
   },
   amounts: ({ clauses }) => clauses.map(() => 1n),
 };

@@ -1,8 +1,8 @@
 import { fraction, min } from "../../src/core/exact.js";
 import type { Graph } from "../../src/core/graph.js";
 import { range } from "../../src/core/lists.js";
-import { isGraphProblem } from "../../src/core/problems.js";
 import type { Random } from "../../src/core/random.js";
+import { isIsoperimetric, type Outline } from "../../src/problems/define.js";
 import { magnitudeFor, multisets, type Reach, type Sampler, sizeFor } from "./sampler.js";
 
 function* words(length: number, letters: number): Generator<number[]> {
@@ -16,12 +16,12 @@ const permutations = (count: number): number[][] =>
     ? [[]]
     : permutations(count - 1).flatMap((order) => range(count).map((at) => order.toSpliced(at, 0, count - 1)));
 
-/** Every graph with `size` vertices and weights up to `most`, but for renamings. */
-function* allGraphs(size: number, most: bigint): Generator<Graph> {
+/** Every graph with `size` vertices and edge weights up to `most`, but for renamings. */
+function* allGraphs(size: number, heaviestVertex: bigint, most: bigint): Generator<Graph> {
   const pairs = range(size).flatMap((b) => range(b).map((a) => [a, b]));
   const placeOf = (a: number, b: number): number => (a > b ? placeOf(b, a) : (b * (b - 1)) / 2 + a);
   const ids = range(size).map((v) => `v${v + 1}`);
-  for (const weights of multisets(size, most)) {
+  for (const weights of multisets(size, heaviestVertex)) {
     const renamings = permutations(size)
       .filter((order) => order.every((old, v) => weights[old] === weights[v]))
       .map((order) => pairs.map(([a, b]) => placeOf(order[a], order[b])));
@@ -58,15 +58,21 @@ function twinnedGraph(reach: Reach, random: Random): Graph {
 }
 
 /** Each pair of vertices is joined with a chance of `sixths` in six. */
-function plainGraph(size: number, sixths: number, most: bigint, random: Random): Graph {
-  const weight = () => fraction(random.between(1n, most));
+function plainGraph(
+  size: number,
+  sixths: number,
+  most: bigint,
+  { weighted }: Outline,
+  random: Random,
+): Graph {
+  const weight = (matters: unknown) => fraction(matters ? random.between(1n, most) : 1n);
   const ids = range(size).map((v) => `v${v + 1}`);
   const pairs = ids.flatMap((target, b) =>
     ids.slice(0, b).flatMap((source) => (random.index(6) < sixths ? { source, target } : [])),
   );
   return {
-    vertices: ids.map((id) => ({ id, weight: weight() })),
-    edges: pairs.map((pair) => ({ ...pair, weight: weight() })),
+    vertices: ids.map((id) => ({ id, weight: weight(weighted === true) })),
+    edges: pairs.map((pair) => ({ ...pair, weight: weight(weighted) })),
   };
 }
 
@@ -90,19 +96,19 @@ function* smallerGraphs({ vertices, edges }: Graph): Generator<Graph> {
 export const graphSampler: Sampler<{ readonly graph: Graph }> = {
   usual: ({ weighted }) => ({ size: weighted ? 3 : 4, most: 2n }),
   *all(size, most, { weighted }) {
-    for (const graph of allGraphs(size, weighted ? most : 1n)) yield { graph };
+    for (const graph of allGraphs(size, weighted === true ? most : 1n, weighted ? most : 1n)) yield { graph };
   },
-  few: (reach, random, { name, own, weighted }) => ({
+  few: (reach, random, problem) => ({
     // Only the paper's problems take twins.
-    graph:
-      !own && isGraphProblem(name)
-        ? twinnedGraph(reach, random)
-        : plainGraph(
-            sizeFor(reach, 3, 7, random),
-            1 + random.index(5),
-            weighted ? magnitudeFor(reach, random) : 1n,
-            random,
-          ),
+    graph: isIsoperimetric(problem)
+      ? twinnedGraph(reach, random)
+      : plainGraph(
+          sizeFor(reach, 3, 7, random),
+          1 + random.index(5),
+          magnitudeFor(reach, random),
+          problem,
+          random,
+        ),
   }),
   /** Takes an edge away, or adds one. Which of the two loosens depends on the problem. */
   nudged({ graph: { vertices, edges } }, _, random) {
@@ -115,17 +121,15 @@ export const graphSampler: Sampler<{ readonly graph: Graph }> = {
       graph: { vertices, edges: isNew ? [...edges, { source, target, weight: fraction(1n) }] : others },
     };
   },
-  *smaller(instance, { own }) {
+  *smaller(instance, problem) {
     const { k } = instance;
     if (k) yield { ...instance, k: k - 1n };
     for (const graph of smallerGraphs(instance.graph)) {
       yield { ...instance, graph };
-      if (k && own && graph.vertices.length < instance.graph.vertices.length)
+      if (k && !isIsoperimetric(problem) && graph.vertices.length < instance.graph.vertices.length)
         yield { ...instance, graph, k: k - 1n };
     }
   },
-  uniform: (size, most, random, { weighted }) => ({
-    graph: plainGraph(size, 3, weighted ? most : 1n, random),
-  }),
+  uniform: (size, most, random, problem) => ({ graph: plainGraph(size, 3, most, problem, random) }),
   amounts: ({ graph }) => graph.edges.map(({ weight }) => weight.ceil().n),
 };

@@ -9,13 +9,19 @@ import { formulaSampler } from "./formula.js";
 import { graphSampler } from "./graph.js";
 import { numbersSampler } from "./numbers.js";
 import { type Sampler, stepsDown } from "./sampler.js";
+import { triplesSampler } from "./triples.js";
+import { valuedSampler } from "./valued.js";
 
 // Instances of any problem, from the sampler of its kind and the scales of its parameters.
 
 /** Plain JSON has none. Such a problem lists its own instances. */
-export const samplers = { numbers: numbersSampler, graph: graphSampler, formula: formulaSampler } as Partial<
-  Record<KindName, Sampler>
->;
+export const samplers = {
+  numbers: numbersSampler,
+  graph: graphSampler,
+  formula: formulaSampler,
+  triples: triplesSampler,
+  valued: valuedSampler,
+} as Partial<Record<KindName, Sampler>>;
 
 const samplerOf = ({ kind }: Outline) => samplers[kind] as Sampler;
 

@@ -6,8 +6,10 @@ import {
 } from "../../reductions/define.js";
 import type { Formula } from "../core/formula.js";
 import type { Graph } from "../core/graph.js";
+import type { Valued } from "../core/kinds/valued.js";
 import type { GraphProblem, NumberProblem } from "../core/problems.js";
 import type { Program } from "../core/program.js";
+import type { Triples } from "../core/triples.js";
 import type { GraphWitness, NumberWitness } from "../core/witness.js";
 import { type Outline, type Parameter, defineProblem as typed } from "../problems/define.js";
 import type { TextbookInstances } from "./any.js";
@@ -38,6 +40,8 @@ interface Kinds {
     witness: NumberWitness;
     parts: NumberWitness["parts"];
   };
+  triples: { data: Triples; witness: NumberWitness; parts: NumberWitness["parts"] };
+  valued: { data: Valued; witness: NumberWitness; parts: NumberWitness["parts"] };
   formula: { data: Formula; witness: NumberWitness; parts: NumberWitness["parts"] };
   graph: { data: { readonly graph: Graph }; witness: GraphWitness; parts: readonly (readonly string[])[] };
 }
@@ -47,7 +51,7 @@ type Values<P extends Parameters> = {
   readonly [Name in keyof P]: P[Name]["scale"] extends "fraction" ? Fraction : bigint;
 };
 
-/** A problem of your own on numbers, a graph or a formula. */
+/** A problem of your own on one of the built-in kinds of data. */
 export interface KindProblem<Kind extends keyof Kinds, P extends Parameters>
   extends OwnProblem<
       Kinds[Kind]["data"] & Values<P> & { readonly problem?: string },
@@ -72,6 +76,9 @@ type Data = object | string | number | bigint;
 // biome-ignore lint/suspicious/noExplicitAny: a problem that --with supplies is known by its name alone
 type Unknown = any;
 
+/** A reduction is always given, and must return, the parameter that could be left out to ask for an optimum. */
+type Decision<I> = I & Required<Omit<I, "origin" | "recipe">>;
+
 type InstanceOf<P> = P extends { isWitness(instance: infer I extends Data, witness: never): boolean }
   ? I
   : P extends GraphProblem
@@ -79,14 +86,16 @@ type InstanceOf<P> = P extends { isWitness(instance: infer I extends Data, witne
     : P extends NumberProblem
       ? NumberInstance
       : P extends keyof TextbookInstances
-        ? TextbookInstances[P]
+        ? Decision<TextbookInstances[P]>
         : Unknown;
 type WitnessOf<P> = P extends { isWitness(instance: never, witness: infer W): boolean }
   ? W
   : P extends GraphProblem
     ? GraphWitness
     : P extends NumberProblem | keyof TextbookInstances
-      ? NumberWitness
+      ? InstanceOf<P> extends { graph: Graph }
+        ? GraphWitness
+        : NumberWitness
       : Unknown;
 
 type Written<From, To, Name extends string> = { name?: string; from: From; to: To } & Maps<

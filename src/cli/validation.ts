@@ -86,12 +86,14 @@ export function checkEffective(
 ): void {
   const sources = candidates.map(({ from }) => from.problem);
   const hasSampler = ({ kind }: SubjectOutline) => kind !== "json";
-  const hasAmounts = ({ kind, weighted }: SubjectOutline) => kind === "numbers" || weighted;
+  const hasAmounts = ({ kind, weighted }: SubjectOutline) =>
+    kind === "numbers" || kind === "valued" || weighted;
   const idle = {
     bits: !sources.some(hasAmounts) && "no numbers or weights are drawn for this source",
     max:
-      !sources.some((problem) => !problem.lists && (hasAmounts(problem) || problem.kind === "formula")) &&
-      "the small sources have no numbers to bound",
+      !sources.some(
+        (problem) => !problem.lists && (hasAmounts(problem) || !["graph", "json"].includes(problem.kind)),
+      ) && "the small sources have no numbers to bound",
     seed:
       flags.cases === undefined &&
       !sources.some(hasSampler) &&

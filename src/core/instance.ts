@@ -2,6 +2,7 @@ import type Fraction from "fraction.js";
 import type { Formula } from "./formula.js";
 import type { Graph } from "./graph.js";
 import { type GraphProblem, isGraphProblem, type Problem } from "./problems.js";
+import type { Triples } from "./triples.js";
 
 /** One reduction as it was applied. */
 export interface Step {
@@ -25,8 +26,9 @@ export interface Recipe {
 }
 
 /** What a question is about. Each kind of data has its own fields: see kinds/. */
-export interface Data extends Partial<Formula> {
+export interface Data extends Partial<Formula>, Partial<Triples> {
   readonly numbers?: readonly bigint[];
+  readonly values?: readonly bigint[];
   readonly graph?: Graph;
   /** A user's plain JSON. */
   readonly data?: unknown;

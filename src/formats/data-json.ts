@@ -105,6 +105,27 @@ const formula: Codec = {
   write: ({ variables, clauses }, parameters) => ({ variables: `${variables}`, clauses, ...parameters }),
 };
 
+const withTriples = z.object({
+  size: small.optional(),
+  triples: z.array(z.array(z.union([z.int(), small]))).optional(),
+});
+
+const triples: Codec = {
+  read: (json) => shaped(withTriples, json),
+  write: ({ size, triples }, parameters) => ({ size: `${size}`, triples, ...parameters }),
+};
+
+const withValues = withNumbers.extend({ values: z.array(integer).optional() });
+
+const valued: Codec = {
+  read: (json) => shaped(withValues, json),
+  write: ({ numbers, values }, parameters) => ({
+    numbers: numbers?.map(String),
+    values: values?.map(String),
+    ...parameters,
+  }),
+};
+
 /** Fields that mean something at the top of a file, and so cannot be a user's there. */
 const RESERVED = [
   "gadgetry",
@@ -147,4 +168,4 @@ const json: Codec = {
   },
 };
 
-export const codecs: Readonly<Record<KindName, Codec>> = { numbers, graph, formula, json };
+export const codecs: Readonly<Record<KindName, Codec>> = { numbers, graph, formula, triples, valued, json };

@@ -4,6 +4,8 @@ import { type Instance, type Origin, parametersOf, type Step, spellValue } from 
 import { kindNames, kindOf, kinds } from "../core/kinds/kinds.js";
 import { instanceOf, problemNamed, problems } from "../problems/catalogue.js";
 import type { Definition } from "../problems/define.js";
+import { ncpMax } from "../problems/ncp-max.js";
+import { partition } from "../problems/partition.js";
 import { codecs, noticeStrayFields } from "./data-json.js";
 import { assemble, type Draft } from "./draft.js";
 import { id, integer, integerEntries, rational, version } from "./fields.js";
@@ -35,9 +37,10 @@ function originFromJson(json: unknown, { notify, catalogue }: Context): Origin |
   }
 }
 
-const STRUCTURED = kindNames.filter((kind) => kind !== "json");
+/** Format 1 has always had their fields, so those are never passed over as unknown. */
+const ALWAYS_READ = [partition, ncpMax];
 
-/** The data of every kind and the parameters of every problem, as a flag may yet ask another question of the file. */
+/** The data and the parameters of these problems. Any other field gets a notice. */
 function bodyOf(json: Record<string, unknown>, known: readonly Definition[], { notify }: Context): Draft {
   const parameters = new Map(known.flatMap((problem) => Object.entries(problem.parameters ?? {})));
   const values = [...parameters].flatMap(([name, { scale }]) =>
@@ -45,11 +48,14 @@ function bodyOf(json: Record<string, unknown>, known: readonly Definition[], { n
       ? []
       : [[name, within(name, () => shaped<unknown>(scale === "fraction" ? rational : integer, json[name]))]],
   );
-  const data = STRUCTURED.map((kind) => codecs[kind].read(json, notify));
+  const structured = kindNames.filter(
+    (kind) => kind !== "json" && known.some((problem) => problem.kind === kind),
+  );
+  const data = structured.map((kind) => codecs[kind].read(json, notify));
   const fields = [
     ...Object.keys(headSchema.shape),
     ...parameters.keys(),
-    ...STRUCTURED.flatMap((kind) => kinds[kind].fields),
+    ...structured.flatMap((kind) => kinds[kind].fields),
   ];
   noticeStrayFields("the instance", [json], fields, notify);
   return Object.assign(Object.fromEntries(values), ...data);
@@ -72,7 +78,7 @@ export function draftFromJson(json: unknown, context: Context): Draft {
   const draft = {
     ...(problem?.kind === "json"
       ? codecs.json.read(fields, context.notify)
-      : bodyOf(fields, problem ? [...known, problem] : known, context)),
+      : bodyOf(fields, problem ? [...ALWAYS_READ, stated ?? problem, problem] : known, context)),
     recipe,
     origin: origin === undefined ? undefined : originFromJson(origin, context),
   };

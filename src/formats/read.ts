@@ -3,14 +3,15 @@ import type { Certificate } from "../../certificates/evidence.js";
 import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { builtIns } from "../../reductions/catalogue.js";
 import { InputError, notOneOf, quote, within } from "../core/errors.js";
+import { fraction } from "../core/exact.js";
 import { checkGraph, type Graph } from "../core/graph.js";
 import type { Value } from "../core/instance.js";
 import { type Instance, OWN, parametersOf } from "../core/instance.js";
 import type { Problem } from "../core/problems.js";
-import { instanceOf, problemNamed } from "../problems/catalogue.js";
+import { definitionOf, instanceOf, problemNamed } from "../problems/catalogue.js";
 import { checkInstance } from "../problems/check.js";
 import { readCertificates } from "./certificate-json.js";
-import { detectAndRead, type InputFormat, readers } from "./detect.js";
+import { detectAndRead, hasExtension, type InputFormat, readers } from "./detect.js";
 import { assemble, type Draft } from "./draft.js";
 import type { Interpretation, Notify, Reading } from "./reader.js";
 import { type TextOptions, textOf } from "./text.js";
@@ -106,15 +107,43 @@ export function readDraft(input: string | Uint8Array, options: ReadOptions = {},
   return drafts[0];
 }
 
-function checked(draft: Draft): Instance {
-  const instance = assemble(draft);
+/** Makes 1 of each weight that a built-in problem does not read. */
+function withoutIdleWeights(instance: Instance, notify: Notify): Instance {
+  const [{ graph }, { name, own, weighted }] = [instance, definitionOf(instance)];
+  if (!graph || own || weighted === true) return instance;
+  function plain<T extends { weight: Fraction }>(items: readonly T[], noun: string): readonly T[] {
+    if (items.every(({ weight }) => weight.equals(1))) return items;
+    notify(`the ${noun} weights are left out, as ${name} does not read them`);
+    return items.map((item) => ({ ...item, weight: fraction(1n) }));
+  }
+  const [vertices, edges] = [
+    plain(graph.vertices, "vertex"),
+    weighted ? graph.edges : plain(graph.edges, "edge"),
+  ];
+  return vertices === graph.vertices && edges === graph.edges
+    ? instance
+    : { ...instance, graph: { vertices, edges } };
+}
+
+function checked(
+  draft: Draft,
+  { fileName = "", catalogue = builtIns, onNotice = () => {} }: ReadOptions,
+): Instance {
+  const implied =
+    draft.problem === undefined &&
+    catalogue.problems.find(
+      ({ extension }) => extension && hasExtension(fileName, { extensions: [extension] }),
+    );
+  if (implied)
+    onNotice(`a .${implied.extension} file is read as ${implied.name}; --problem asks something else of it`);
+  const instance = withoutIdleWeights(assemble(implied ? instanceOf(implied, draft) : draft), onNotice);
   checkInstance(instance);
   return instance;
 }
 
 /** Reads one instance from the text or the bytes of a file. Throws an InputError that names the place. */
 export const readInstance = (input: string | Uint8Array, options: ReadOptions = {}): Instance =>
-  checked(readDraft(input, options));
+  checked(readDraft(input, options), options);
 
 /** Reads every instance of a file that may hold several. */
 export function readInstances(
@@ -123,7 +152,7 @@ export function readInstances(
 ): { name: string; instance: Instance }[] {
   return readDrafts(input, options).map(({ name = "", ...draft }, _, all) => ({
     name,
-    instance: within(all.length > 1 ? `instance ${name}` : "", () => checked(draft), ": "),
+    instance: within(all.length > 1 ? `instance ${name}` : "", () => checked(draft, options), ": "),
   }));
 }
 

@@ -3,9 +3,9 @@ import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
 import { buildChain, type ChainOptions, type Link, stepOf } from "../../reductions/chain.js";
 import { hardnessNotes } from "../../reductions/hardness.js";
-import { InputError, isOutOfRoom } from "../core/errors.js";
+import { isOutOfRoom } from "../core/errors.js";
 import type { Instance } from "../core/instance.js";
-import { asksForOptimum, checkInstance } from "../problems/check.js";
+import { checkDecision, checkInstance } from "../problems/check.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
 import { compareOpinion, gatherOpinions } from "./cross-check.js";
 import { budgetFor, type Effort, type EffortOptions, effortOf, withCrew } from "./effort.js";
@@ -74,8 +74,7 @@ export function chainCertificate(
 /** Reduces, solves every stage on its own, cross-checks each by ILP, and maps the witnesses both ways. */
 export async function certify(source: Instance, options: CertifyOptions): Promise<ChainCertificate> {
   checkInstance(source);
-  if (asksForOptimum(source))
-    throw new InputError("bound", "certify needs a yes-or-no question; give --bound");
+  checkDecision(source, "certify needs");
   const effort = await withCrew(effortOf(options));
   const links = buildChain(source, options);
   const instances = [source, ...links.map(({ target }) => target)];

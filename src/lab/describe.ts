@@ -1,3 +1,4 @@
+import type Fraction from "fraction.js";
 import { fraction, sum } from "../core/exact.js";
 import type { Graph } from "../core/graph.js";
 import { copiesOf, vertexCount } from "../core/graph.js";
@@ -11,9 +12,11 @@ import {
 } from "../core/instance.js";
 import type { Item, KindName } from "../core/kinds/kind.js";
 import { itemCount, kindOf } from "../core/kinds/kinds.js";
+import type { Valued } from "../core/kinds/valued.js";
 import { networkOf } from "../core/network.js";
 import { type Part, ratioOf } from "../core/parts.js";
 import { textOfData } from "../core/plain.js";
+import type { Triples } from "../core/triples.js";
 import { byPosition, type GraphWitness, type NumberWitness, type Witness } from "../core/witness.js";
 import { counted } from "../core/words.js";
 import { definitionOf } from "../problems/catalogue.js";
@@ -95,11 +98,21 @@ const numbers: Words<NumberInstance, NumberWitness> = {
 
 const graph: Words<Instance & { graph: Graph }, GraphWitness> = {
   size: ({ graph }) => counted(vertexCount(graph), "vertex", "vertices"),
-  instance: ({ problem, graph }, parameters) => [
-    `${problem}${parameters && ` with ${parameters}`}`,
-    `vertices: ${list(graph.vertices.map((v) => `${showCopies(v.id, copiesOf(v))} (${v.weight.toFraction()})`))}`,
-    `edges: ${list(graph.edges.map((e) => `${showId(e.source)} - ${showId(e.target)} (${e.weight.toFraction()})`))}`,
-  ],
+  instance(instance, parameters) {
+    const [{ problem, graph }, { own, weighted }] = [instance, definitionOf(instance)];
+    const weighed = (isShown: unknown, weight: Fraction) => (isShown ? ` (${weight.toFraction()})` : "");
+    const vertices = graph.vertices.map(
+      (v) => showCopies(v.id, copiesOf(v)) + weighed(own || weighted === true, v.weight),
+    );
+    const edges = graph.edges.map(
+      (e) => `${showId(e.source)} - ${showId(e.target)}${weighed(own || weighted, e.weight)}`,
+    );
+    return [
+      `${problem}${parameters && ` with ${parameters}`}`,
+      `vertices: ${list(vertices)}`,
+      `edges: ${list(edges)}`,
+    ];
+  },
   witness: graphLines,
 };
 
@@ -116,13 +129,45 @@ const formula: Words<FormulaInstance, NumberWitness> = {
     parts.map((part) => `${parts.length === 1 ? "true: " : ""}${list(part.map(showLiteral))}`),
 };
 
+const showTriple = (triple: readonly number[]) => `(${triple.join(", ")})`;
+
+const triples: Words<Instance & Triples, NumberWitness> = {
+  size: ({ size, triples }) => `${counted(triples.length, "triple")} on ${counted(size, "value")}`,
+  instance: ({ problem, size, triples }, parameters) => [
+    `${problem} of size ${size}${parameters && `, with ${parameters}`}`,
+    `triples: ${list(triples.map(showTriple), " ")}`,
+  ],
+  witness: ({ triples }, { parts }, remark) =>
+    parts.map(
+      (part) =>
+        list(
+          part.map((t) => showTriple(triples[t])),
+          " ",
+        ) + remark([...part]),
+    ),
+};
+
+const valued: Words<Instance & Valued, NumberWitness> = {
+  size: numbers.size,
+  instance: (instance, parameters) => [
+    ...numbers.instance(instance, parameters),
+    `values: ${list(instance.values.map(String))}`,
+  ],
+  witness: (instance, witness, remark) =>
+    numberLines(
+      instance,
+      witness,
+      (part) => `, worth ${sum(part.map((i) => instance.values[i as number]))}${remark(part)}`,
+    ),
+};
+
 const json: Words = {
   size: (instance) => `${counted(itemCount(instance), "character")} of JSON`,
   instance: ({ data }) => [showData(data)],
   witness: (_, { parts }) => parts.map(showData),
 };
 
-const words = { numbers, graph, formula, json } as Record<KindName, Words>;
+const words = { numbers, graph, formula, triples, valued, json } as Record<KindName, Words>;
 
 export const describeSize = (data: Data): string => words[kindOf(data)].size(data as Instance);
 

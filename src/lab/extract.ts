@@ -4,13 +4,14 @@ import { checkSame } from "../../certificates/verify.js";
 import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { type Link, replayStep } from "../../reductions/chain.js";
 import { InputError, within } from "../core/errors.js";
-import type { Instance } from "../core/instance.js";
+import type { GraphInstance, Instance } from "../core/instance.js";
 import { itemsOf } from "../core/kinds/kinds.js";
 import { defaultLimits } from "../core/limits.js";
 import type { GraphWitness, Witness } from "../core/witness.js";
 import { textOf } from "../formats/text.js";
 import { readWitness } from "../formats/witness-file.js";
 import { asksForOptimum, checkInstance, costOf, witnessFault } from "../problems/check.js";
+import { ladderOf } from "../problems/optimum.js";
 import { mapWitnesses } from "./mapping.js";
 
 /** A YES certificate for the source, or why the solution gives none. */
@@ -78,11 +79,11 @@ export function extract(
   const [instance, witness] = [links[0]?.source ?? target, extracts[0]?.witness ?? offer.witness];
   const claim = { instance, answer: "yes", method: "extract", witness } as const;
   if (!asksForOptimum(instance)) return { certificate: claim };
-  // With no bound, the solution shows that its own cost can be reached.
-  return {
-    certificate: {
-      ...claim,
-      instance: { ...instance, origin: undefined, bound: costOf(instance, witness as GraphWitness) },
-    },
+  // With no bound, the solution shows that its own value can be reached.
+  const ladder = ladderOf(instance);
+  const bounded = ladder?.at(ladder.valueOf(witness)) ?? {
+    ...instance,
+    bound: costOf(instance as GraphInstance, witness as GraphWitness),
   };
+  return { certificate: { ...claim, instance: { ...bounded, origin: undefined } } };
 }

@@ -11,7 +11,7 @@ import type { NumberProblem, Problem } from "../core/problems.js";
 import { seeded } from "../core/random.js";
 import { problemNamed } from "../problems/catalogue.js";
 import type { Definition } from "../problems/define.js";
-import { covers } from "../problems/define.js";
+import { covers, isIsoperimetric } from "../problems/define.js";
 import { budgetFor, type EffortOptions, effortOf } from "./effort.js";
 import { solveExactly } from "./solve.js";
 
@@ -51,7 +51,7 @@ function withPreset(problem: Definition, options: GenerateOptions): GenerateOpti
   if (!problem.groups)
     throw new InputError(
       "--preset",
-      problem.optimises
+      isIsoperimetric(problem)
         ? "the graph families are easy; reduce a number problem's preset"
         : `${problem.name} has none`,
     );
@@ -75,12 +75,13 @@ function kFor(problem: Definition, size: number, { k, family }: GenerateOptions)
 }
 
 const hasAmounts = ({ kind, weighted, instances }: Definition) =>
-  !instances && (kind === "numbers" || Boolean(weighted));
+  !instances && (kind === "numbers" || kind === "valued" || Boolean(weighted));
 
 /** About how many numbers, vertices, edges or clauses an instance has. The paper's graph families are sparse. */
-function entriesOf({ kind, optimises }: Definition, size: number): number {
-  if (kind === "graph") return optimises ? 2 * size : size * size;
-  return kind === "formula" ? 5 * size : size;
+function entriesOf(problem: Definition, size: number): number {
+  const { kind } = problem;
+  if (kind === "graph") return isIsoperimetric(problem) ? 2 * size : size * size;
+  return kind === "formula" || kind === "triples" ? 5 * size : size;
 }
 
 function requestOf(definition: Definition, options: GenerateOptions): Omit<Request, "solve"> {

@@ -5,10 +5,12 @@ import { GaveUp, InputError } from "../core/errors.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
 import { asksForOptimum, checkInstance, witnessOf } from "../problems/check.js";
+import { ladderOf } from "../problems/optimum.js";
 import { approximate } from "../solvers/approximate.js";
 import { decide } from "../solvers/decide.js";
 import type { Opinion } from "../solvers/ilp/opinion.js";
 import { type Bracket, optimise } from "../solvers/optimise.js";
+import { climb } from "./climb.js";
 import { budgetFor, consultIlp, type EffortOptions, effortOf, withCrew } from "./effort.js";
 
 export interface SolveOptions extends EffortOptions {
@@ -49,8 +51,10 @@ function solveApproximately(instance: Instance, epsilon: Fraction, budget: Budge
 
 /** Runs the exact methods, which see the instance without its ids or its origin. */
 export function solveExactly(instance: Instance, budget: Budget, name?: string): SolveCertificate {
+  const ladder = asksForOptimum(instance) && ladderOf(instance);
+  if (ladder) return climb(instance, ladder, (question) => solveExactly(question, budget, name));
   try {
-    if (asksForOptimum(instance)) {
+    if (isGraphInstance(instance) && !instance.bound) {
       const { cost, lowerBound, ...claim } = claimOfBracket(
         instance,
         optimise(shapeOf(instance), budget, { method: name }),
@@ -79,7 +83,7 @@ export function claimOfIlp(instance: Instance, opinion: Opinion): SolveCertifica
 }
 
 /**
- * Decides an instance, or finds the optimum of a graph instance with no bound.
+ * Decides an instance, or finds the optimum of one that leaves out its bound or its k.
  * If the exact methods give up with time to spare, GLPK may still find a witness.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveCertificate> {

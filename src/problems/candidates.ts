@@ -1,4 +1,6 @@
 import { memoised, range } from "../core/lists.js";
+import type { GraphWitness } from "../core/witness.js";
+import { type OnGraph, witnessAt } from "./vertex-sets.js";
 
 // Ways to list what could be a witness of a small instance.
 
@@ -43,4 +45,18 @@ export function choicesOf({ count, k, outliers, limit, price }: Sharing): Genera
     }
   }
   return extend(2 ** count - 1, [], 0n);
+}
+
+export function* vertexSubsets({ graph }: OnGraph): Generator<GraphWitness> {
+  for (const subset of subsetsOf(graph.vertices.length)) yield witnessAt(graph, [subset]);
+}
+
+/** Every way to split the positions below `count` into at most `most` groups. */
+export function* splitsOf(count: number, most: bigint): Generator<number[][]> {
+  if (count === 0) yield [];
+  else
+    for (const groups of splitsOf(count - 1, most)) {
+      for (const [g, group] of groups.entries()) yield groups.with(g, [...group, count - 1]);
+      if (groups.length < most) yield [...groups, [count - 1]];
+    }
 }

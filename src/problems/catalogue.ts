@@ -1,18 +1,27 @@
 import { InputError, notOneOf } from "../core/errors.js";
 import { type Instance, OWN } from "../core/instance.js";
 import type { Problem } from "../core/problems.js";
+import { binPacking } from "./bin-packing.js";
+import { clique } from "./clique.js";
+import { colouring } from "./colouring.js";
 import type { Definition, Outline } from "./define.js";
 import { equipartition } from "./equipartition.js";
+import { independentSet } from "./independent-set.js";
 import { ippMax } from "./ipp-max.js";
 import { ippMean } from "./ipp-mean.js";
+import { knapsack } from "./knapsack.js";
+import { maxCut } from "./max-cut.js";
+import { naeThreeSat } from "./nae-three-sat.js";
 import { ncpMax } from "./ncp-max.js";
 import { ncpMean } from "./ncp-mean.js";
 import { partition } from "./partition.js";
 import { sat } from "./sat.js";
 import { subsetAverage } from "./subset-average.js";
 import { subsetSum } from "./subset-sum.js";
+import { threeDMatching } from "./three-d-matching.js";
 import { threePartition } from "./three-partition.js";
 import { threeSat } from "./three-sat.js";
+import { vertexCover } from "./vertex-cover.js";
 
 export const problems: readonly Definition[] = [
   partition,
@@ -26,6 +35,15 @@ export const problems: readonly Definition[] = [
   sat,
   threeSat,
   subsetSum,
+  naeThreeSat,
+  independentSet,
+  vertexCover,
+  clique,
+  colouring,
+  maxCut,
+  threeDMatching,
+  knapsack,
+  binPacking,
 ];
 
 /** Takes a name in any letter case, with spaces or underscores for its hyphens, or one of its other spellings. */

@@ -17,6 +17,7 @@ import { definitionOf, problems } from "./catalogue.js";
 import { partsFault } from "./cuts/cut.js";
 import type { Definition, Groups } from "./define.js";
 import type { Model } from "./model.js";
+import { ladderOf } from "./optimum.js";
 
 // What is asked of any instance, whatever its problem. Each of these asks the kind first, and then the problem.
 
@@ -47,7 +48,7 @@ export function checkInstance(instance: Instance): void {
   const missing = kind.fields.find((field) => instance[field] === undefined);
   if (missing) throw new InputError(missing, `missing; ${problem.name} is a problem on ${kind.noun}`);
   const stray = Object.values(kinds).find(
-    (other) => other !== kind && instance[other.fields[0]] !== undefined,
+    (other) => !kind.fields.includes(other.fields[0]) && instance[other.fields[0]] !== undefined,
   );
   if (stray)
     throw new InputError(
@@ -76,9 +77,16 @@ export function isValid(instance: Instance): boolean {
   }
 }
 
-export function asksForOptimum(instance: Instance): instance is GraphInstance & { bound: undefined } {
+export function asksForOptimum(instance: Instance): boolean {
   const { optimises } = definitionOf(instance);
   return optimises !== undefined && parameterOf(instance, optimises) === undefined;
+}
+
+/** Refuses an instance that asks for its optimum. `who` completes the words "a yes-or-no question". */
+export function checkDecision(instance: Instance, who: string): void {
+  const { optimises = "" } = definitionOf(instance);
+  if (asksForOptimum(instance))
+    throw new InputError(optimises, `${who} a yes-or-no question; give --${optimises}`);
 }
 
 /** Everything that defines an instance, as labelled text in a fixed order. `origin` is no part of it. */
@@ -97,7 +105,11 @@ export function witnessFault(instance: Instance, witness: Witness): string | und
   const problem = definitionOf(instance);
   const kind = kinds[problem.kind];
   if (!witness.parts.every(kind.isPart)) return `its parts are not those of a ${problem.name} witness`;
-  return kind.strayIn(instance, witness) ?? problem.witnessFault(instance, witness);
+  const ladder = asksForOptimum(instance) && ladderOf(instance);
+  return (
+    kind.strayIn(instance, witness) ??
+    problem.witnessFault(ladder ? ladder.at(ladder.loosest) : instance, witness)
+  );
 }
 
 /** The same for what a solver found. */

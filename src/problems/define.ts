@@ -1,5 +1,7 @@
-import type { Instance } from "../core/instance.js";
+import type Fraction from "fraction.js";
+import type { Instance, Value } from "../core/instance.js";
 import type { KindName } from "../core/kinds/kind.js";
+import { isGraphProblem } from "../core/problems.js";
 import type { Question } from "../core/question.js";
 import type { Witness } from "../core/witness.js";
 import type { Model } from "./model.js";
@@ -23,6 +25,16 @@ export interface Groups {
   readonly equalSizes?: boolean;
 }
 
+/** How good a solution is, for a problem whose optimum is found by asking yes-or-no questions. */
+export interface Objective<I, W> {
+  /** A least value is a count of items, or of groups of them. */
+  readonly best: "largest" | "least";
+  /** The value that a witness reaches. */
+  of(instance: I, witness: W): Value;
+  /** Every value is a multiple of this. Default 1. */
+  unit?(instance: I): Fraction;
+}
+
 /** The part of a problem that is plain data, and so can be told to another process. */
 export interface Outline {
   readonly name: string;
@@ -30,8 +42,10 @@ export interface Outline {
   readonly parameters?: Readonly<Record<string, Parameter>>;
   /** The count of numbers is a multiple of this. Default 1. */
   readonly stride?: number;
-  /** For a problem on graphs: whether the weights matter. Default false, and then the graphs that are drawn have none. */
-  readonly weighted?: boolean;
+  /** For a problem on graphs: whether all the weights matter, or only those of the edges. By default none does. */
+  readonly weighted?: boolean | "edges";
+  /** For a problem on formulas: with this many random clauses of three literals for 100 variables, about half are a YES. Default 426. */
+  readonly clausesPerHundred?: number;
   /** Whether it is a user's. */
   readonly own?: boolean;
 }
@@ -44,9 +58,13 @@ export interface Outline {
 export interface Definition<I = Instance, W = Witness, Q = Question> extends Outline {
   /** Other spellings of the name. */
   readonly aliases?: readonly string[];
+  /** A file with this extension is about this problem, unless it or a flag names another. */
+  readonly extension?: string;
   readonly question: string;
   /** The parameter that an instance may leave out, to ask for its best value. */
   readonly optimises?: string;
+  /** Goes with `optimises`, but for the paper's problems, which have a search of their own. */
+  readonly objective?: Objective<I, W>;
   /** Whether it is NP-hard even when its numbers are written in unary. */
   readonly stronglyHard?: boolean;
   readonly groups?: Groups;
@@ -73,3 +91,6 @@ export type Scope = readonly string[] | ((problem: Definition) => boolean);
 
 export const covers = (scope: Scope, problem: Definition): boolean =>
   typeof scope === "function" ? scope(problem) : !problem.own && scope.includes(problem.name);
+
+/** Whether it is one of the paper's four problems on graphs. */
+export const isIsoperimetric = ({ name, own }: Outline): boolean => !own && isGraphProblem(name);

@@ -1,3 +1,4 @@
+import { GaveUp } from "../core/errors.js";
 import type { Program, Row, Term } from "../core/program.js";
 import type { Solution } from "../core/question.js";
 
@@ -20,3 +21,11 @@ export const plain = (variables: readonly number[]): Term[] => variables.map((va
 
 /** Past this, GLPK needs hundreds of megabytes and rarely finishes. */
 export const MAX_VARIABLES = 100_000;
+
+/** Past this many clauses or terms, a model takes gigabytes. */
+const MOST_ENTRIES = 5_000_000;
+
+/** To be called before a model is built that can be far larger than its instance. */
+export function checkModelSize(entries: number): void {
+  if (entries > MOST_ENTRIES) throw new GaveUp(`the model would have over ${MOST_ENTRIES} clauses or terms`);
+}

@@ -9,6 +9,11 @@ export interface SubsetSumInstance extends NumberInstance {
   readonly target: bigint;
 }
 
+export function subsetFault({ parts }: NumberWitness): string | undefined {
+  if (parts.length !== 1) return `expected 1 part, the numbers that are taken, got ${parts.length}`;
+  return new Set(parts[0]).size < parts[0].length ? "a position is used twice" : undefined;
+}
+
 /** The one part of a witness lists the positions of the numbers that are taken. For the target 0 it is empty. */
 export const subsetSum = defineProblem<SubsetSumInstance, NumberWitness>({
   name: "subset-sum",
@@ -17,8 +22,8 @@ export const subsetSum = defineProblem<SubsetSumInstance, NumberWitness>({
   kind: "numbers",
   parameters: { target: { scale: "total", meaning: "the sum to reach" } },
   witnessFault({ numbers, target }, { parts }) {
-    if (parts.length !== 1) return `expected 1 part, the numbers that are taken, got ${parts.length}`;
-    if (new Set(parts[0]).size < parts[0].length) return "a position is used twice";
+    const fault = subsetFault({ parts });
+    if (fault) return fault;
     const total = sum(parts[0].map((position) => numbers[position]));
     return total === target ? undefined : `parts[0] sums to ${total}, not ${target}`;
   },

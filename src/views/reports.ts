@@ -39,7 +39,12 @@ function evidenceOf({ witness, refutation }: SolveCertificate): string {
 
 function findingsOf({ answer, value, cost, lowerBound }: SolveCertificate): string[][] {
   if (value) return [["Optimum", showFraction(value)]];
-  if (!cost || !lowerBound) return [["Answer", answer.toUpperCase()]];
+  if (!cost) return [["Answer", answer.toUpperCase()]];
+  if (!lowerBound)
+    return [
+      ["Answer", "UNKNOWN, with the best solution so far"],
+      ["Value", showFraction(cost)],
+    ];
   const within = lowerBound.n > 0n ? `, within a factor of ${cost.div(lowerBound).ceil(4)}` : "";
   return [
     ["Answer", answer === "yes" ? `an approximation${within}` : "UNKNOWN, with the bounds so far"],
@@ -113,6 +118,7 @@ export function showCertify(certificate: ChainCertificate): string {
 
 function established({ value, cost, lowerBound }: Finding, answer: string): string {
   if (value) return `the optimum is ${value}`;
+  if (cost && !lowerBound) return `a solution has the value ${cost}`;
   return cost
     ? `the least cost is between ${lowerBound} and ${cost}`
     : `the answer is ${answer.toUpperCase()}`;

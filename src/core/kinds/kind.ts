@@ -2,7 +2,7 @@ import type { Data } from "../instance.js";
 import type { Random } from "../random.js";
 import type { Witness } from "../witness.js";
 
-export type KindName = "numbers" | "graph" | "formula" | "json";
+export type KindName = "numbers" | "graph" | "formula" | "triples" | "valued" | "json";
 
 /** One thing in the data that a picture can show: a number, a variable or a clause by position, or a vertex by id. */
 export type Item = number | string;

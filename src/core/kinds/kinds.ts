@@ -4,10 +4,14 @@ import { graphKind } from "./graph.js";
 import { jsonKind } from "./json.js";
 import type { Item, Kind, KindName } from "./kind.js";
 import { numbersKind } from "./numbers.js";
+import { triplesKind } from "./triples.js";
+import { valuedKind } from "./valued.js";
 
 export const kinds = {
   graph: graphKind,
   formula: formulaKind,
+  triples: triplesKind,
+  valued: valuedKind,
   json: jsonKind,
   numbers: numbersKind,
 } as Readonly<Record<KindName, Kind>>;

@@ -2,6 +2,14 @@ import { InputError } from "../errors.js";
 import { range } from "../lists.js";
 import type { NumberWitness } from "../witness.js";
 import type { Kind } from "./kind.js";
+import { reordered, strayPosition } from "./positions.js";
+
+export function checkPositive(list: readonly bigint[], field: string): void {
+  list.forEach((x, i) => {
+    if (typeof x !== "bigint") throw new InputError(`${field}[${i}]`, `expected a bigint, got ${typeof x}`);
+    if (x <= 0n) throw new InputError(`${field}[${i}]`, `expected a positive integer, got ${x}`);
+  });
+}
 
 /** A list of positive integers. A witness names them by position. */
 export const numbersKind: Kind<{ readonly numbers: readonly bigint[] }, NumberWitness> = {
@@ -9,10 +17,7 @@ export const numbersKind: Kind<{ readonly numbers: readonly bigint[] }, NumberWi
   fields: ["numbers"],
   check({ numbers }) {
     if (numbers.length === 0) throw new InputError("numbers", "expected at least one number, got none");
-    numbers.forEach((x, i) => {
-      if (typeof x !== "bigint") throw new InputError(`numbers[${i}]`, `expected a bigint, got ${typeof x}`);
-      if (x <= 0n) throw new InputError(`numbers[${i}]`, `expected a positive integer, got ${x}`);
-    });
+    checkPositive(numbers, "numbers");
   },
   count: ({ numbers }) => BigInt(numbers.length),
   items: ({ numbers }) => range(numbers.length),
@@ -21,20 +26,9 @@ export const numbersKind: Kind<{ readonly numbers: readonly bigint[] }, NumberWi
     for (const [i, x] of numbers.entries()) yield [`numbers[${i}]`, `${x}`];
   },
   isPart: Array.isArray,
-  strayIn({ numbers }, { parts }) {
-    for (const part of parts)
-      for (const position of part)
-        if (!Number.isInteger(position) || position < 0 || position >= numbers.length)
-          return `there is no position ${position}`;
-    return undefined;
-  },
+  strayIn: ({ numbers }, witness) => strayPosition(numbers.length, witness),
   shuffled({ numbers }, random) {
-    const olds = random.shuffled(range(numbers.length));
-    const news: number[] = [];
-    for (const [position, old] of olds.entries()) news[old] = position;
-    const moved =
-      (map: number[]) =>
-      ({ parts }: NumberWitness) => ({ parts: parts.map((part) => part.map((i) => map[i])) });
-    return { data: { numbers: olds.map((old) => numbers[old]) }, there: moved(news), back: moved(olds) };
+    const { olds, ...ways } = reordered(numbers.length, random);
+    return { data: { numbers: olds.map((old) => numbers[old]) }, ...ways };
   },
 };

@@ -58,18 +58,22 @@ function itemsOf({ lines, paired }: Packing, reading: Reading): Fraction[] {
   });
 }
 
-/** The items of a bin packing, which must fill their bins three at a time unless another problem is asked of them. */
+/** The items of a bin packing, which must fill their bins three at a time unless another problem is asked of them. One that has a capacity gets the file's. */
 export function triplesIn(
   items: readonly Fraction[],
   capacity: Fraction,
   place: string,
   { asked = threePartition, notify }: Reading,
 ): Draft {
+  if (asked.parameters?.capacity) {
+    const numbers = wholeNumbers([...items, capacity], notify);
+    return { problem: asked.name, capacity: numbers.pop(), numbers } as Draft;
+  }
   const filled = total(items).mul(3).equals(capacity.mul(items.length));
   if (asked === threePartition && !filled) {
     throw new InputError(
       place,
-      `this bin packing is no three-partition instance: ${items.length} items that total ${total(items).toFraction()} do not fill bins of ${capacity.toFraction()} three at a time`,
+      `this bin packing is no three-partition instance: ${items.length} items that total ${total(items).toFraction()} do not fill bins of ${capacity.toFraction()} three at a time; --problem bin-packing asks how many bins they need`,
     );
   }
   return { problem: threePartition.name, numbers: wholeNumbers(items, notify) };

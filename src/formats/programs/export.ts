@@ -3,7 +3,7 @@ import { abs, max, sum } from "../../core/exact.js";
 import type { Instance } from "../../core/instance.js";
 import { Program, type Row, type Term, tidy } from "../../core/program.js";
 import { questionOf } from "../../core/question.js";
-import { asksForOptimum, modelOf } from "../../problems/check.js";
+import { checkDecision, modelOf } from "../../problems/check.js";
 import type { Model } from "../../problems/model.js";
 import { assemble, type Draft } from "../draft.js";
 import type { Writing } from "../writer.js";
@@ -13,8 +13,7 @@ export const nameOf = (variable: number): string => `x${variable + 1}`;
 
 /** The integer program that is written for an instance. `extract` builds it again to read a solution. */
 export function exportedModel(instance: Instance): Model {
-  if (asksForOptimum(instance))
-    throw new InputError("bound", "a solver's format holds a yes-or-no question; give --bound");
+  checkDecision(instance, "a solver's format holds");
   try {
     return modelOf(questionOf(instance));
   } catch (error) {

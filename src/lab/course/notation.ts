@@ -12,6 +12,8 @@ import { graphNotation } from "./notations/graph.js";
 import { type Fields, type Notation, unbracketed } from "./notations/handwriting.js";
 import { jsonNotation } from "./notations/json.js";
 import { numbersNotation } from "./notations/numbers.js";
+import { triplesNotation } from "./notations/triples.js";
+import { valuedNotation } from "./notations/valued.js";
 
 // Instances and witnesses in the fields of an answer file: the data in the notation of its kind, and then the parameters.
 
@@ -21,6 +23,8 @@ const notations = {
   numbers: numbersNotation,
   graph: graphNotation,
   formula: formulaNotation,
+  triples: triplesNotation,
+  valued: valuedNotation,
   json: jsonNotation,
 } as Record<KindName, Notation>;
 

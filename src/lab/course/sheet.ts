@@ -2,6 +2,7 @@ import { builtIns, type Catalogue } from "../../../reductions/catalogue.js";
 import type { KindName } from "../../core/kinds/kind.js";
 import { problemNamed } from "../../problems/catalogue.js";
 import type { Definition } from "../../problems/define.js";
+import { isIsoperimetric } from "../../problems/define.js";
 import { exerciseKinds, type Key } from "./assign.js";
 import { type Block, teachableNamed } from "./exercise.js";
 import { hintFor } from "./notations/handwriting.js";
@@ -18,6 +19,8 @@ const SAMPLES: Record<KindName, string> = {
   graph:
     '"graph": {"vertices": [{"id": "a", "weight": "3"}, {"id": "b", "weight": "4"}], "edges": [{"source": "a", "target": "b", "weight": "1"}]}',
   formula: '"variables": "3", "clauses": [[1, -2, 3], [-1, 2]]',
+  triples: '"size": "2", "triples": [[0, 1, 0], [1, 0, 1]]',
+  valued: '"numbers": ["3", "1"], "values": ["5", "2"]',
   json: "...",
 };
 
@@ -66,7 +69,7 @@ export function sheetOf(key: Key, student: Enrolled, catalogue = builtIns): Bloc
     { text: "It turns an instance of the first problem, the source, into one of the second, the target." },
     questionsOf([source, target]),
     {
-      text: `${[source, target].some(({ optimises }) => optimises) ? `${RATIOS} ` : ""}${numbering}`,
+      text: `${[source, target].some(isIsoperimetric) ? `${RATIOS} ` : ""}${numbering}`,
     },
     { list: rules.length > 0 ? rules : [summary] },
     ...student.exercises.flatMap((exercise, i) => {

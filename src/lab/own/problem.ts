@@ -38,6 +38,9 @@ const FIELDS = [
   "graph",
   "variables",
   "clauses",
+  "triples",
+  "size",
+  "values",
   "data",
   "network",
 ];

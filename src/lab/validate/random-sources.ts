@@ -1,4 +1,4 @@
-import { justUnder } from "../../../generators/at-optimum.js";
+import { aroundOptimum, justUnder } from "../../../generators/at-optimum.js";
 import { magnitudeFor, type Reach, type Sampler, sizeFor } from "../../../generators/kinds/sampler.js";
 import { samplers, varied, withRandomValues } from "../../../generators/kinds/samplers.js";
 import { nudged } from "../../../generators/near-miss.js";
@@ -10,6 +10,7 @@ import { memoised } from "../../core/lists.js";
 import type { Random } from "../../core/random.js";
 import { instanceOf, problemNamed } from "../../problems/catalogue.js";
 import type { Definition, Outline } from "../../problems/define.js";
+import { isIsoperimetric } from "../../problems/define.js";
 import { budgetFor, type EffortOptions, effortOf } from "../effort.js";
 import { solveExactly } from "../solve.js";
 import type { Candidate } from "./hooks.js";
@@ -32,8 +33,9 @@ const sourceOf = (decided: Decided): Source => ({ instance: decided.instance, de
 const builtIn = ({ name, own }: Outline): Definition | undefined =>
   own ? undefined : problemNamed(name, "problem");
 
-/** The parameter whose best value can be found, so that it need not be drawn. */
-export const openParameter = (problem: Outline): string | undefined => builtIn(problem)?.optimises;
+/** The parameter that has too many values to list. It is put at the optimum, and just under it. */
+export const openParameter = (problem: Outline): string | undefined =>
+  isIsoperimetric(problem) ? "bound" : undefined;
 
 /** A graph with its bound at the optimum, and just under it. Any other instance stays as it is. */
 export function atTheEdge(open: Instance, effort: EffortOptions): Instance[] {
@@ -90,6 +92,18 @@ const edgePair =
     return [];
   };
 
+/** For a problem with an objective: one instance at its optimum, and one step past it. */
+const optimumPair =
+  (problem: Definition, sampler: Sampler, effort: EffortOptions): PairDrawer =>
+  async (reach, random) => {
+    for (let draws = 0; draws < MAX_DRAWS; draws++) {
+      const drawn = withRandomValues(problem, sampler.few(reach, random, problem), random);
+      const both = aroundOptimum(drawn, (open) => solveExactly(open, budgetFor(effortOf(effort))));
+      if (both) return both.map((instance) => ({ instance }));
+    }
+    return [];
+  };
+
 /** For any problem on a kind: small changes to a random instance, until one of them changes the answer. */
 const walkedPair =
   (from: Subject, sampler: Sampler, effort: EffortOptions): PairDrawer =>
@@ -127,7 +141,9 @@ export function pairDrawer(candidate: Candidate, size: number, effort: EffortOpt
   const { from } = candidate;
   const sampler = samplers[from.problem.kind];
   if (!sampler) return listedPair(from, size, effort);
-  if (builtIn(from.problem)?.groups) return plantedPair(from, effort);
+  const known = builtIn(from.problem);
+  if (known?.groups) return plantedPair(from, effort);
+  if (known?.objective) return optimumPair(known, sampler, effort);
   return openParameter(from.problem)
     ? edgePair(candidate, sampler, effort)
     : walkedPair(from, sampler, effort);

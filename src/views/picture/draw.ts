@@ -51,6 +51,8 @@ const scenes: Record<KindName, (draft: Draft, witness: Witness | undefined, rows
   },
   graph: graphScene,
   formula: (draft, witness, rows) => formulaScene(draft as Formula, witness as NumberWitness, rows),
+  triples: ({ triples }, witness, rows) => jsonScene(triples, witness, rows),
+  valued: ({ numbers = [] }, witness, rows) => numberScene(numbers, witness as NumberWitness, false, rows),
   json: ({ data }, witness, rows) => jsonScene(data, witness, rows),
 };
 

@@ -32,6 +32,10 @@ const hints: Fields = {
   variables: "their count",
   clauses: "each in brackets, with a minus for not, as in: (1 -2 3) (-1 2). For no clause, write none",
   true: "the variables that are true, in braces, as in: {1 3}",
+  size: "the count of values in each coordinate",
+  triples: "each in brackets, as in: (0 1 0) (1 0 1). For no triple, write none",
+  values: "the value of each number in turn, as in: 5 2 2 1",
+  taken: "the places in the list of those that are taken, counted from 1, as in: {1 3}",
   data: "JSON, on one line",
   witness: "JSON, on one line",
 };

@@ -1,0 +1,16 @@
+import { max, min, sum } from "../src/core/exact.js";
+import { divisibleBy } from "./gadget.js";
+
+export const BETWEEN_QUARTER_AND_HALF = [
+  "Let the 3m numbers x total mB. If m does not divide the total, first multiply each number by m.",
+  "Add t = max(0, B − 4·min + 1, 2·max − B + 1) to each number, and 3t to B.",
+];
+
+/** The numbers of a three-partition, scaled and shifted until they total mB and each lies strictly between B/4 and B/2. */
+export function betweenQuarterAndHalf(numbers: readonly bigint[]) {
+  const m = BigInt(numbers.length / 3);
+  const scaled = divisibleBy(numbers, m);
+  const B = sum(scaled) / m;
+  const t = [0n, B - 4n * scaled.reduce(min) + 1n, 2n * scaled.reduce(max) - B + 1n].reduce(max);
+  return { x: scaled.map((x) => x + t), B: B + 3n * t, m, t };
+}

@@ -1,0 +1,32 @@
+import { endsOf, neighboursOf } from "../core/adjacency.js";
+import { range } from "../core/lists.js";
+import type { GraphWitness } from "../core/witness.js";
+import { vertexSubsets } from "./candidates.js";
+import { independentSetProgram } from "./cliques.js";
+import { defineProblem } from "./define.js";
+import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet, witnessAt } from "./vertex-sets.js";
+
+export const independentSet = defineProblem<SizedOnGraph, GraphWitness>({
+  name: "independent-set",
+  aliases: ["stable-set"],
+  question: "Are there at least k vertices of which no two are joined?",
+  kind: "graph",
+  parameters: { k: { scale: "count", meaning: "the least size of the set" } },
+  optimises: "k",
+  objective: { best: "largest", of: sizeOfSet },
+  stronglyHard: true,
+  witnessFault({ graph, k }, witness) {
+    const fault = setFault(graph, witness);
+    if (fault) return fault;
+    const taken = new Set(positionsIn(graph, witness)[0]);
+    const edge = endsOf(graph).find((ends) => ends.every((v) => taken.has(v)));
+    if (edge) return `${nameAt(graph, edge[0])} and ${nameAt(graph, edge[1])} are joined`;
+    return taken.size >= k ? undefined : `the set has ${taken.size} vertices, fewer than ${k}`;
+  },
+  model: ({ graph, k }) => ({
+    name: "clique-cover",
+    program: independentSetProgram(neighboursOf(graph), k),
+    decode: (values) => witnessAt(graph, [range(graph.vertices.length).filter((v) => values[v])]).parts,
+  }),
+  candidates: vertexSubsets,
+});

@@ -1,0 +1,33 @@
+import { endsOf, neighboursOf } from "../core/adjacency.js";
+import { range } from "../core/lists.js";
+import type { GraphWitness } from "../core/witness.js";
+import { vertexSubsets } from "./candidates.js";
+import { independentSetProgram } from "./cliques.js";
+import { defineProblem } from "./define.js";
+import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet, witnessAt } from "./vertex-sets.js";
+
+export const vertexCover = defineProblem<SizedOnGraph, GraphWitness>({
+  name: "vertex-cover",
+  aliases: ["node-cover"],
+  question: "Are there at most k vertices that hold an end of every edge?",
+  kind: "graph",
+  parameters: { k: { scale: "count", meaning: "the largest size of the cover" } },
+  optimises: "k",
+  objective: { best: "least", of: sizeOfSet },
+  stronglyHard: true,
+  witnessFault({ graph, k }, witness) {
+    const fault = setFault(graph, witness);
+    if (fault) return fault;
+    const taken = new Set(positionsIn(graph, witness)[0]);
+    const edge = endsOf(graph).find((ends) => !ends.some((v) => taken.has(v)));
+    if (edge) return `the edge from ${nameAt(graph, edge[0])} to ${nameAt(graph, edge[1])} is not covered`;
+    return taken.size <= k ? undefined : `the cover has ${taken.size} vertices, more than ${k}`;
+  },
+  /** The vertices outside a cover are an independent set. */
+  model: ({ graph, k }) => ({
+    name: "clique-cover",
+    program: independentSetProgram(neighboursOf(graph), BigInt(graph.vertices.length) - k),
+    decode: (values) => witnessAt(graph, [range(graph.vertices.length).filter((v) => !values[v])]).parts,
+  }),
+  candidates: vertexSubsets,
+});

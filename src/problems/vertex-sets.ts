@@ -1,0 +1,47 @@
+import { quote } from "../core/errors.js";
+import { type Graph, positionsOf } from "../core/graph.js";
+import type { Instance } from "../core/instance.js";
+import { partOf } from "../core/parts.js";
+import type { GraphWitness } from "../core/witness.js";
+
+// Witnesses of the textbook problems on graphs, whose parts are plain lists of vertices.
+
+export interface OnGraph extends Instance {
+  readonly graph: Graph;
+}
+
+export interface SizedOnGraph extends OnGraph {
+  readonly k: bigint;
+}
+
+/** The positions of the vertices in each part. */
+export function positionsIn(graph: Graph, { parts }: GraphWitness): number[][] {
+  const positions = positionsOf(graph);
+  return parts.map(({ take }) => [...take.keys()].map((id) => positions.get(id) as number));
+}
+
+export const witnessAt = ({ vertices }: Graph, parts: readonly (readonly number[])[]): GraphWitness => ({
+  parts: parts.map((part) => partOf(part.map((v) => vertices[v].id))),
+});
+
+export const nameAt = ({ vertices }: Graph, v: number): string => quote(vertices[v].id);
+
+/** No vertex may come twice, and with `all` each must come once. */
+export function listingFault({ vertices }: Graph, { parts }: GraphWitness, all: boolean): string | undefined {
+  const seen = new Set<string>();
+  for (const { take, times } of parts)
+    for (const [id, count] of take) {
+      if (seen.has(id) || count !== 1n || times !== 1n) return `${quote(id)} must be listed just once`;
+      seen.add(id);
+    }
+  const left = all && vertices.find(({ id }) => !seen.has(id));
+  return left ? `${quote(left.id)} is in no part` : undefined;
+}
+
+/** For a witness that is one list of vertices. */
+export const setFault = (graph: Graph, witness: GraphWitness, all = false): string | undefined =>
+  witness.parts.length === 1
+    ? listingFault(graph, witness, all)
+    : `expected 1 part, the vertices that are taken, got ${witness.parts.length}`;
+
+export const sizeOfSet = (_: unknown, { parts }: GraphWitness): bigint => BigInt(parts[0].take.size);
