@@ -1,5 +1,6 @@
 import type Fraction from "fraction.js";
 import * as z from "zod";
+import type { Hardness } from "../reductions/hardness.js";
 import type { Instance, Step } from "../src/core/instance.js";
 import type { Witness } from "../src/core/witness.js";
 
@@ -123,12 +124,14 @@ export interface CertifiedStep extends Step {
 export interface ChainCertificate {
   /** The source's answer, or unknown while any stage is. */
   readonly answer: Answer;
+  /** What the chain shows of the instances that it makes. Older certificates do not say. */
+  readonly proves?: Hardness;
   readonly steps: readonly CertifiedStep[];
   readonly stages: readonly Stage[];
   /** Checks that failed, such as two stages with different answers. */
   readonly failures: readonly string[];
   readonly warnings: readonly string[];
-  /** Where the chain keeps the answer but proves no hardness. */
+  /** Where the chain keeps the answer but proves no hardness, and where another chain is as short. */
   readonly notes: readonly string[];
 }
 

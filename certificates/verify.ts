@@ -1,5 +1,6 @@
 import type { CatalogueOption } from "../reductions/catalogue.js";
 import { isProved, type Link, replayStep } from "../reductions/chain.js";
+import { hardnesses, hardnessProved } from "../reductions/hardness.js";
 import { type Budget, type Progress, startBudget } from "../src/core/budget.js";
 import { GaveUp, InputError, isOutOfRoom } from "../src/core/errors.js";
 import type { Instance } from "../src/core/instance.js";
@@ -148,6 +149,12 @@ function examine(
   const links = rebuild(certificate, budget, options);
   const findings = stages.map((stage, i) =>
     at(stageName(stages, i), () => findingOf(stage, checkStage(certificate, links, i, budget))),
+  );
+  const { proves = "nothing" } = certificate;
+  const proved = links.length > 0 ? hardnessProved(links) : "nothing";
+  insist(
+    hardnesses.indexOf(proves) <= hardnesses.indexOf(proved),
+    `the chain is said to prove its target ${proves}, but what it proves is: ${proved}`,
   );
   const [mismatch] = mismatches(stages);
   insist(!mismatch, mismatch);

@@ -28,6 +28,7 @@ import { threeSatToNae } from "./three-sat-to-nae.js";
 import { threeSatToSubsetSum } from "./three-sat-to-subset-sum.js";
 import { triplesToAverages } from "./triples-to-averages.js";
 import { unitEdges } from "./unit-edges.js";
+import { unitPendants } from "./unit-pendants.js";
 import { unitVertices } from "./unit-vertices.js";
 
 /** Of two chains of one length, the one whose steps come first here is taken. So add a reduction after its rivals. */
@@ -58,6 +59,7 @@ export const reductions: readonly Reduction[] = [
   ...graphProblems.map(pad),
   ...graphProblems.map(unitEdges),
   ...graphProblems.map(unitVertices),
+  ...graphProblems.map(unitPendants),
   ...problems.map(shuffle),
 ];
 

@@ -1,9 +1,9 @@
 import { InputError, quote } from "../src/core/errors.js";
 import { roughly } from "../src/core/exact.js";
-import { isGrounded } from "../src/core/graph.js";
+import { hasPendants, isGrounded } from "../src/core/graph.js";
 import { type GraphInstance, type Instance, isGraphInstance, type Step } from "../src/core/instance.js";
 import { itemCount } from "../src/core/kinds/kinds.js";
-import { checkWithin, type Limits } from "../src/core/limits.js";
+import { checkWithin, type Limits, limitOf } from "../src/core/limits.js";
 import { definitionOf } from "../src/problems/catalogue.js";
 import { checkDecision } from "../src/problems/check.js";
 import type { CatalogueOption } from "./catalogue.js";
@@ -13,6 +13,7 @@ import type { Constants, Reduction } from "./define.js";
 import { planRoute, type RouteOptions } from "./route.js";
 import { shuffle } from "./shuffle.js";
 import { unitEdges } from "./unit-edges.js";
+import { unitPendants } from "./unit-pendants.js";
 import { unitVertices } from "./unit-vertices.js";
 import { hasUnitEdges } from "./units.js";
 
@@ -76,6 +77,8 @@ export function apply(reduction: Reduction, source: Instance, options: ChainOpti
   ) {
     throw new InputError(reduction.name, "expected a graph with no ground flows");
   }
+  if (reduction.name !== "shuffle" && source.graph?.vertices.some(hasPendants))
+    throw new InputError(reduction.name, "expected a graph with no pendants");
   if (reduction.name !== "shuffle" && !isGraphInstance(source))
     checkDecision(source, `${reduction.name} needs`);
   const { constants, warnings } = constantsFor(reduction, source, options);
@@ -83,10 +86,19 @@ export function apply(reduction: Reduction, source: Instance, options: ChainOpti
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };
 }
 
-function unitarizingSteps(instance: GraphInstance, mode: ChainOptions["constants"]): Reduction[] {
-  const [edges, vertices] = [unitEdges(instance.problem), unitVertices(instance.problem)];
-  if (hasUnitEdges(instance)) return [vertices];
-  return mode === "paper" ? [vertices, edges, vertices] : [edges, vertices];
+/** The steps that make every edge weigh 1. */
+function edgeSteps(instance: GraphInstance, mode: ChainOptions["constants"]): Reduction[] {
+  if (hasUnitEdges(instance)) return [];
+  return (mode === "paper" ? [unitVertices, unitEdges] : [unitEdges]).map((step) => step(instance.problem));
+}
+
+/** The step that makes every vertex weigh 1. Leaves that are too many to list are counted, where that can be done. */
+function vertexStep(instance: GraphInstance, options: ChainOptions): Reduction {
+  const listing = unitVertices(instance.problem);
+  const { constants, warnings } = constantsFor(listing, instance, options);
+  const entries = listing.size?.(instance, constants).entries ?? 0n;
+  const fits = entries <= limitOf(options, "maxEntries");
+  return fits || !instance.bound || warnings.length > 0 ? listing : unitPendants(instance.problem);
 }
 
 export function buildChain(source: Instance, options: ChainOptions): Link[] {
@@ -100,7 +112,10 @@ export function buildChain(source: Instance, options: ChainOptions): Link[] {
     for (const reduction of route) links.push(apply(reduction, last(), settings));
   };
   extend(planRoute(source.problem, options));
-  if (options.unweighted) extend(unitarizingSteps(last() as GraphInstance, mode));
+  if (options.unweighted) {
+    extend(edgeSteps(last() as GraphInstance, mode));
+    extend([vertexStep(last() as GraphInstance, settings)]);
+  }
   if (options.shuffle !== undefined)
     links.push(apply(shuffle(definitionOf(last())), last(), { set: { key: options.shuffle } }));
 

@@ -1,11 +1,35 @@
 import { isGraphInstance } from "../src/core/instance.js";
 import { isMean } from "../src/core/problems.js";
 import { definitionOf } from "../src/problems/catalogue.js";
-import type { Link } from "./chain.js";
+import { type Definition, isIsoperimetric } from "../src/problems/define.js";
+import { isProved, type Link } from "./chain.js";
+
+export const hardnesses = ["nothing", "NP-hard", "strongly NP-hard"] as const;
+export type Hardness = (typeof hardnesses)[number];
+
+/** What is known of a problem. Nothing is known of a user's. */
+export const hardnessOf = (problem: Definition): Hardness =>
+  problem.own ? "nothing" : problem.stronglyHard || isIsoperimetric(problem) ? "strongly NP-hard" : "NP-hard";
+
+const unitSteps = (links: readonly Link[]) =>
+  links.filter(({ reduction }) => !reduction.own && reduction.name.startsWith("unit-"));
+
+/**
+ * What a chain shows of the instances that it makes, given that its source problem is hard. Its numbers stay
+ * polynomial unless it passes a problem that is only weakly hard, or starts from a graph with any weights. Making the
+ * weights 1 takes a size that follows their values, so it is a polynomial reduction only while they are polynomial.
+ */
+export function hardnessProved(links: readonly Link[]): Hardness {
+  const stages = [links[0].source, ...links.map(({ target }) => target)];
+  if (!links.every(isProved) || stages.some((stage) => definitionOf(stage).own)) return "nothing";
+  const isStrong = stages.every((stage) => hardnessOf(definitionOf(stage)) === "strongly NP-hard");
+  if (isStrong && !isGraphInstance(stages[0])) return "strongly NP-hard";
+  return unitSteps(links).length > 0 ? "nothing" : "NP-hard";
+}
 
 /** Where a chain keeps the answer, yet is too large to be a proof of hardness. */
 export function hardnessNotes(links: readonly Link[]): string[] {
-  const steps = links.filter(({ reduction }) => !reduction.own && reduction.name.startsWith("unit-"));
+  const steps = unitSteps(links);
   if (steps.length === 0) return [];
   const [{ source }] = links;
   const notes: string[] = [];

@@ -38,6 +38,28 @@ function choicesFrom(from: Problem, catalogue: Catalogue): string {
     : `no reduction starts from ${from}`;
 }
 
+/** For each leg of a route that another chain ties with, the problems that only the others pass through. */
+export function tieNotes(from: Problem, { via, to, catalogue = builtIns }: RouteOptions): string[] {
+  const stops = [
+    from,
+    ...[via, to].flatMap((name) =>
+      name === undefined ? [] : problemNamed(name, "", catalogue.problems).name,
+    ),
+  ];
+  return stops.slice(1).flatMap((stop, i) => {
+    const routes = routesFrom(stops[i], catalogue);
+    const taken = routes.get(stop) ?? [];
+    const rivals = [...routes].flatMap(([problem, before]) => {
+      const after = routesFrom(problem, catalogue).get(stop);
+      const isAsShort = after && before.length > 0 && before.length + after.length === taken.length;
+      return isAsShort && !taken.some((step) => step.to === problem) ? problem : [];
+    });
+    return rivals.length > 0
+      ? `a chain to ${stop} that is as short passes through ${rivals.join(" or ")}; --via chooses it`
+      : [];
+  });
+}
+
 export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
   const { catalogue = builtIns } = options;
   const route: Reduction[] = [];

@@ -23,7 +23,12 @@ function tightChi(source: GraphInstance): bigint {
   return bound ? (reach(source) * bound.n) / bound.d + 1n : degreeChi(source);
 }
 
-const leafCount = ({ weight }: Vertex, chi: bigint) => chi * weight.n - 1n;
+export const chi = {
+  tight: tightChi,
+  paper: (source: GraphInstance): bigint => max(degreeChi(source), tightChi(source)),
+};
+
+export const leafCount = ({ weight }: Vertex, chi: bigint): bigint => chi * weight.n - 1n;
 
 /** Each copy needs leaves of its own, so only the vertices that get none stay folded. */
 function layout(source: GraphInstance, chi: bigint) {
@@ -53,7 +58,7 @@ export const unitVertices = (problem: GraphProblem): Reduction =>
     ],
     idea: "The bound is now so low that each leaf must stay with its owner, so a vertex and its leaves act as one heavy vertex.",
     claims: ["unit-vertices"],
-    constants: { chi: { tight: tightChi, paper: (source) => max(degreeChi(source), tightChi(source)) } },
+    constants: { chi },
     size(source, { chi }) {
       const { graph } = scaledToIntegers(source);
       const vertices = chi * vertexWeight(graph);

@@ -62,7 +62,7 @@ test("an approximation shows its cost and a lower bound, and is not called optim
 
 test("list names what the flags accept", () => {
   const { problems, reductions } = gadgetry("list --json").json();
-  expect(problems).toHaveLength(11);
+  expect(problems.map(({ name }) => name)).toEqual(expect.arrayContaining(["ncp-max", "sat", "clique"]));
   expect(reductions.map(({ name }) => name)).toContain("subset-average:ncp-max");
   expect(gadgetry("list methods").stdout).toMatch(/^Methods\n {2}divisibility/);
 });

@@ -13,7 +13,13 @@ const cases = list().families.flatMap(({ name: family, problems }) =>
   ),
 );
 const sizeFor = ({ problem, family }) =>
-  /^(ipp|ncp)/.test(problem) ? 6 : family === "triples" ? 12 : problem === "three-partition" ? 9 : 8;
+  /^(ipp|ncp|colouring|bin|3d)/.test(problem)
+    ? 6
+    : family === "triples"
+      ? 12
+      : problem === "three-partition"
+        ? 9
+        : 8;
 
 test("a seed keeps giving the same instance", async () => {
   const lines = cases.flatMap((one) =>
@@ -34,7 +40,7 @@ test.each(cases)("$problem, $family, $answer: brute force agrees, and the certif
     const { instance, certificate } = generate(one.problem, { ...one, size: sizeFor(one), seed });
     expect(bruteAnswer(instance)).toBe(one.answer);
     expect(expectValid(certificate()).answer).toBe(one.answer);
-    if (instance.graph && one.answer === "yes")
+    if (/^(ipp|ncp)/.test(one.problem) && one.answer === "yes")
       expect(bruteOptimum(instance).equals(instance.bound)).toBe(true);
   }
 });

@@ -5,19 +5,16 @@ import { holds } from "../src/core/program.js";
 import { questionOf } from "../src/core/question.js";
 import { problems } from "../src/problems/catalogue.js";
 import { modelOf, witnessFault, witnessOf } from "../src/problems/check.js";
-import {
-  check,
-  formulaInstance,
-  graphInstance,
-  numberInstance,
-  subsetSumInstance,
-} from "./support/arbitrary.js";
+import { check, graphInstance, numberInstance } from "./support/arbitrary.js";
+import { textbookInstance } from "./support/arbitrary-textbook.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
+import { textbook } from "./support/brute-textbook.js";
 import { solved } from "./support/helpers.js";
 
-function smallInstances({ name, kind, groups }) {
-  if (kind === "formula") return formulaInstance(name);
-  if (kind === "numbers") return groups ? numberInstance(name, { count: 6 }) : subsetSumInstance();
+function smallInstances(problem) {
+  const { name, groups } = problem;
+  if (name in textbook) return textbookInstance(problem, 4);
+  if (groups) return numberInstance(name, { count: 6 });
   return fc
     .tuple(graphInstance(4, fc.constant(name)), fc.constantFrom(9, 10, 15))
     .filter(([{ graph }]) => graph.vertices.every(({ ground }) => !ground))

@@ -36,7 +36,7 @@ const known = new Set(list().problems.map(({ name }) => name));
 
 test("the vectors have their answers, with certificates that verify", async () => {
   const cases = vectors("textbook").filter(({ instance }) => known.has(instance.problem));
-  expect(cases.length).toBeGreaterThanOrEqual(24);
+  expect(cases.length).toBeGreaterThanOrEqual(96);
   for (const { instance, answer } of cases) expect((await solved(fromJson(instance))).answer).toBe(answer);
 });
 
@@ -125,7 +125,7 @@ describe("the chain from sat", () => {
       { problem: "sat", variables: 0, clauses: [] },
       { to: "ncp-max", unweighted: true, onNote: (note) => notes.push(note) },
     );
-    expect(notes).toEqual([expect.stringContaining("subset-sum is only weakly NP-hard")]);
+    expect(notes.at(-1)).toContain("subset-sum is only weakly NP-hard");
   });
 
   test("the least base is 5, and in base 4 two clauses break the reduction", async () => {

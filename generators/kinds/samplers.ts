@@ -51,6 +51,10 @@ export function withEveryValue(problem: Outline, data: Data, open?: string): Ins
 /** A total is as often that of a random subset as it is any number, since large amounts meet no other. */
 export function withRandomValues(problem: Outline, data: Data, random: Random): Instance {
   const values = Object.entries(problem.parameters ?? {}).map(([name, parameter]) => {
+    if (parameter.ofFew) {
+      const largest = samplerOf(problem).amounts(data).reduce(max);
+      return [name, random.between(largest, 2n * largest)];
+    }
     const isMet = parameter.scale === "total" && random.index(2) === 0;
     const amounts = isMet
       ? samplerOf(problem)

@@ -7,6 +7,11 @@ export interface Vertex {
   readonly weight: Fraction;
   /** The entry stands for this many mutually non-adjacent twins. Default 1. */
   readonly copies?: bigint;
+  /**
+   * Each copy has this many more neighbours with no id. Each weighs 1, and has only that edge, which weighs 1. The bound
+   * must be so low that no part can do better by parting them from their owner, so they count as its weight. Default 0.
+   */
+  readonly pendants?: bigint;
   /** A flow to the ground, which counts in the cut of any part that holds the vertex. For ipp only. Default 0. */
   readonly ground?: Fraction;
 }
@@ -25,11 +30,16 @@ export interface Graph {
 
 export const copiesOf = (vertex: Vertex): bigint => vertex.copies ?? 1n;
 
-/** The number of vertices with every copy counted. */
+export const hasPendants = ({ pendants }: Vertex): boolean => Boolean(pendants);
+
+export const pendantCount = ({ vertices }: Graph): bigint =>
+  vertices.reduce((count, v) => (v.pendants ? count + v.pendants * copiesOf(v) : count), 0n);
+
+/** The number of vertices with every copy and every pendant counted. */
 export const vertexCount = (graph: Graph): bigint =>
   graph.vertices.reduce(
     (count, { copies }) => (copies === undefined ? count : count + copies - 1n),
-    BigInt(graph.vertices.length),
+    BigInt(graph.vertices.length) + pendantCount(graph),
   );
 
 /** Where each id stands in `graph.vertices`. */
@@ -54,7 +64,9 @@ function checkWeight(weight: Fraction, list: string, i: number, field: "weight" 
 export function checkGraph(graph: Graph): void {
   const { vertices, edges } = graph;
   if (vertices.length === 0) throw new InputError("vertices", "expected at least one vertex, got none");
-  vertices.forEach(({ weight, copies = 1n, ground }, i) => {
+  vertices.forEach(({ weight, copies = 1n, pendants = 0n, ground }, i) => {
+    if (typeof pendants !== "bigint" || pendants < 0n)
+      throw new InputError(`vertices[${i}].pendants`, `expected 0 or more, got ${pendants}`);
     checkWeight(weight, "vertices", i, "weight");
     if (ground !== undefined) checkWeight(ground, "vertices", i, "ground");
     if (typeof copies !== "bigint" || copies < 1n) {

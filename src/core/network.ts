@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import { commonDenominator, fraction, sum } from "./exact.js";
-import { copiesOf, type Graph, isGrounded } from "./graph.js";
+import { copiesOf, type Graph, hasPendants, isGrounded } from "./graph.js";
 import { indexOf, type Wiring, wire } from "./graph-index.js";
 import { range } from "./lists.js";
 
@@ -63,9 +63,12 @@ export function makeNetwork(vertices: Weights, edges: readonly Link[]): Network 
 export const edgesOf = ({ wiring: { ends }, edgeWeights }: Network): Link[] =>
   edgeWeights.map((weight, e) => [ends[2 * e], ends[2 * e + 1], weight]);
 
-/** All weights are scaled by one factor, so every ratio stays as it is. */
+/** All weights are scaled by one factor, so every ratio stays as it is. Pendants count as their owner's weight. */
 export function networkOf(graph: Graph): Network {
-  const { vertices, edges } = graph;
+  const { edges } = graph;
+  const vertices = graph.vertices.some(hasPendants)
+    ? graph.vertices.map((v) => ({ ...v, weight: v.weight.add(fraction(v.pendants ?? 0n)) }))
+    : graph.vertices;
   const ground = vertices.some(isGrounded)
     ? vertices.map((v) => ({ weight: v.ground ?? fraction(0n) }))
     : undefined;

@@ -7,6 +7,7 @@ import {
   type SolveCertificate,
 } from "../../certificates/evidence.js";
 import type { CatalogueOption } from "../../reductions/catalogue.js";
+import { hardnesses } from "../../reductions/hardness.js";
 import { InputError, within } from "../core/errors.js";
 import type { Instance } from "../core/instance.js";
 import { kindOf } from "../core/kinds/kinds.js";
@@ -49,6 +50,7 @@ const stageSchema = claimSchema.extend({
 const chainSchema = z.object({
   gadgetry: version,
   answer,
+  proves: z.enum(hardnesses).optional(),
   failures: z.array(z.string()).default([]),
   warnings: z.array(z.string()).default([]),
   notes: z.array(z.string()).default([]),
@@ -152,8 +154,9 @@ const claimToJson = (claim: SolveCertificate) => ({
   refutation: claim.refutation,
 });
 
-const chainToJson = ({ answer, failures, warnings, notes, steps, stages }: ChainCertificate) => ({
+const chainToJson = ({ answer, proves, failures, warnings, notes, steps, stages }: ChainCertificate) => ({
   answer,
+  proves,
   failures,
   warnings,
   notes,

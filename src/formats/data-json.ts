@@ -32,7 +32,13 @@ export function noticeStrayFields(
 }
 
 const weight = rational.default(() => fraction(1n));
-const vertexSchema = z.object({ id, weight, copies: integer.optional(), ground: rational.optional() });
+const vertexSchema = z.object({
+  id,
+  weight,
+  copies: integer.optional(),
+  pendants: integer.optional(),
+  ground: rational.optional(),
+});
 const edgeSchema = z.object({ source: id, target: id, weight });
 const graphSchema = z.object({ vertices: z.array(vertexSchema), edges: z.array(edgeSchema).default([]) });
 
@@ -71,10 +77,11 @@ const graph: Codec = {
   write: ({ graph: { vertices, edges } }: { graph: Graph }, parameters) => ({
     ...parameters,
     graph: {
-      vertices: vertices.map(({ id, weight, copies = 1n, ground }) => ({
+      vertices: vertices.map(({ id, weight, copies = 1n, pendants, ground }) => ({
         id,
         weight: weight.toFraction(),
         copies: copies === 1n ? undefined : `${copies}`,
+        pendants: pendants ? `${pendants}` : undefined,
         ground: ground?.toFraction(),
       })),
       edges: edges.map(({ source, target, weight }) => ({ source, target, weight: weight.toFraction() })),

@@ -1,5 +1,8 @@
 import { type Certificate, isChainCertificate, type SolveCertificate } from "../../certificates/evidence.js";
 import { InputError } from "../core/errors.js";
+import type { Instance } from "../core/instance.js";
+import { asksForOptimum } from "../problems/check.js";
+import { ladderOf } from "../problems/optimum.js";
 
 const hasProof = ({ refutation }: SolveCertificate) => refutation?.kind === "lrat";
 
@@ -21,4 +24,11 @@ export function proofOf(certificate: Certificate, stage?: number): Iterable<stri
       ? `its refutation is ${refutation?.kind}; solve --method sat-engine gives one`
       : `its answer is ${answer}`;
   throw new InputError("--format", `the certificate has no LRAT proof, as ${cause}`);
+}
+
+/** The yes-or-no question that a claim's refutation is about. For an optimum, it asks for the next better value. */
+export function refutedIn({ instance, answer, value }: SolveCertificate): Instance {
+  const ladder = asksForOptimum(instance) && ladderOf(instance);
+  const asked = ladder && (answer === "no" ? ladder.loosest : value && ladder.better(value));
+  return asked ? ladder.at(asked) : instance;
 }

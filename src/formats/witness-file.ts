@@ -1,5 +1,5 @@
 import { InputError, quote } from "../core/errors.js";
-import { copiesOf } from "../core/graph.js";
+import { copiesOf, hasPendants } from "../core/graph.js";
 import type { Instance } from "../core/instance.js";
 import { itemCount } from "../core/kinds/kinds.js";
 import { groupBy } from "../core/lists.js";
@@ -36,6 +36,7 @@ function readPartFile(instance: Instance, text: string): Offer {
     throw new InputError("", `expected a part for each of the ${count} ${items}, got ${labels.length}`);
   const parts = groupBy(labels.keys(), (i) => Number(labels[i])).filter(([i]) => Number(labels[i]) >= 0);
   if (!instance.graph) return { witness: { parts } };
+  if (instance.graph.vertices.some(hasPendants)) throw new InputError("", "a part file cannot name pendants");
   const owners = instance.graph.vertices.flatMap((vertex) =>
     Array<string>(Number(copiesOf(vertex))).fill(vertex.id),
   );

@@ -2,7 +2,8 @@ import { chainAnswer, mismatches, stageName } from "../../certificates/agreement
 import { checkClaim } from "../../certificates/claim.js";
 import type { ChainCertificate, SolveCertificate, Stage } from "../../certificates/evidence.js";
 import { buildChain, type ChainOptions, type Link, stepOf } from "../../reductions/chain.js";
-import { hardnessNotes } from "../../reductions/hardness.js";
+import { hardnessNotes, hardnessProved } from "../../reductions/hardness.js";
+import { tieNotes } from "../../reductions/route.js";
 import { isOutOfRoom } from "../core/errors.js";
 import type { Instance } from "../core/instance.js";
 import { checkDecision, checkInstance } from "../problems/check.js";
@@ -68,7 +69,8 @@ export function chainCertificate(
     if (ilp.status === "disagrees")
       failures.push(`the ILP disagrees on ${stageName(stages, i)}: ${ilp.reason}`);
   }
-  return { answer: chainAnswer(stages), failures, warnings, notes: hardnessNotes(links), steps, stages };
+  const [notes, proves] = [hardnessNotes(links), hardnessProved(links)];
+  return { answer: chainAnswer(stages), proves, failures, warnings, notes, steps, stages };
 }
 
 /** Reduces, solves every stage on its own, cross-checks each by ILP, and maps the witnesses both ways. */
@@ -82,5 +84,6 @@ export async function certify(source: Instance, options: CertifyOptions): Promis
   const exact = instances.map((instance, i) =>
     solveAndCheck(instance, `stage ${i} (${instance.problem})`, effort),
   );
-  return chainCertificate(links, exact, await gatherOpinions(instances, effort));
+  const certificate = chainCertificate(links, exact, await gatherOpinions(instances, effort));
+  return { ...certificate, notes: [...tieNotes(source.problem, options), ...certificate.notes] };
 }

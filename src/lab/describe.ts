@@ -102,7 +102,10 @@ const graph: Words<Instance & { graph: Graph }, GraphWitness> = {
     const [{ problem, graph }, { own, weighted }] = [instance, definitionOf(instance)];
     const weighed = (isShown: unknown, weight: Fraction) => (isShown ? ` (${weight.toFraction()})` : "");
     const vertices = graph.vertices.map(
-      (v) => showCopies(v.id, copiesOf(v)) + weighed(own || weighted === true, v.weight),
+      (v) =>
+        showCopies(v.id, copiesOf(v)) +
+        weighed(own || weighted === true, v.weight) +
+        (v.pendants ? ` with ${counted(v.pendants, "pendant")}` : ""),
     );
     const edges = graph.edges.map(
       (e) => `${showId(e.source)} - ${showId(e.target)}${weighed(own || weighted, e.weight)}`,

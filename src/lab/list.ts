@@ -1,6 +1,7 @@
 import { families } from "../../generators/catalogue.js";
 import type { CatalogueOption } from "../../reductions/catalogue.js";
 import { builtIns } from "../../reductions/catalogue.js";
+import { type Hardness, hardnessOf } from "../../reductions/hardness.js";
 import { groupBy } from "../core/lists.js";
 import type { Problem } from "../core/problems.js";
 import { readers } from "../formats/detect.js";
@@ -18,13 +19,17 @@ export interface Entry {
 export interface Listing {
   readonly problems: readonly Entry[];
   readonly reductions: readonly (Entry & { from: Problem; to: Problem; constants: readonly string[] })[];
+  /** For each problem, how hard it is known to be, and the other problems that one step reduces it to. */
+  readonly map?: readonly { name: Problem; hardness: Hardness; reducesTo: readonly Problem[] }[];
   readonly methods: readonly (Entry & { problems: readonly Problem[] })[];
   readonly families: readonly (Entry & { problems: readonly Problem[] })[];
   readonly formats: readonly (Entry & { read: boolean; written: boolean })[];
 }
 
 /** The names that the other jobs accept. */
-export function list({ catalogue: { problems, reductions } = builtIns }: CatalogueOption = {}): Listing {
+export function list({
+  catalogue: { problems, reductions } = builtIns,
+}: CatalogueOption = {}): Required<Listing> {
   const entryOf = ({ name, summary, problems: scope }: Entry & { problems: Scope }) => ({
     name,
     summary,
@@ -43,6 +48,11 @@ export function list({ catalogue: { problems, reductions } = builtIns }: Catalog
       from,
       to,
       constants: Object.keys(constants),
+    })),
+    map: problems.map((problem) => ({
+      name: problem.name,
+      hardness: hardnessOf(problem),
+      reducesTo: reductions.flatMap(({ from, to }) => (from === problem.name && to !== from ? to : [])),
     })),
     methods: [...methods, ilp].map(entryOf),
     // One name may stand for a family of several problems, each drawn in its own way.

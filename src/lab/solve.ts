@@ -5,6 +5,7 @@ import { GaveUp, InputError } from "../core/errors.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
 import { asksForOptimum, checkInstance, witnessOf } from "../problems/check.js";
+import { checkPendants } from "../problems/cuts/cut.js";
 import { ladderOf } from "../problems/optimum.js";
 import { approximate } from "../solvers/approximate.js";
 import { decide } from "../solvers/decide.js";
@@ -46,6 +47,7 @@ function solveApproximately(instance: Instance, epsilon: Fraction, budget: Budge
     );
   }
   const { problem, graph, k } = instance;
+  checkPendants({ problem, graph, k });
   return claimOfBracket({ problem, graph, k }, approximate(shapeOf(instance), epsilon, budget));
 }
 

@@ -21,7 +21,7 @@ export const binPacking = defineProblem<BinPackingInstance, NumberWitness>({
   question: "Do the numbers fit in k bins, so that none totals more than the capacity?",
   kind: "numbers",
   parameters: {
-    capacity: { scale: "total", meaning: "the capacity of a bin" },
+    capacity: { scale: "total", ofFew: true, meaning: "the capacity of a bin" },
     k: { scale: "count", meaning: "the number of bins" },
   },
   optimises: "k",

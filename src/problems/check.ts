@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
 import { CodeError, GaveUp, InputError } from "../core/errors.js";
 import { fraction } from "../core/exact.js";
-import { copiesOf, isGrounded } from "../core/graph.js";
+import { copiesOf, hasPendants, isGrounded } from "../core/graph.js";
 import {
   type GraphInstance,
   type Instance,
@@ -56,12 +56,15 @@ export function checkInstance(instance: Instance): void {
       `${problem.name} is a problem on ${kind.noun}, and takes no ${stray.fields[0]}`,
     );
   kind.check(instance);
-  // Twins and ground flows belong to the paper's problems. Any other would pass over them unseen.
+  // Twins, pendants and ground flows belong to the paper's problems. Any other would pass over them unseen.
   const special = isGraphInstance(instance)
     ? -1
-    : (instance.graph?.vertices.findIndex((v) => copiesOf(v) > 1n || isGrounded(v)) ?? -1);
+    : (instance.graph?.vertices.findIndex((v) => copiesOf(v) > 1n || hasPendants(v) || isGrounded(v)) ?? -1);
   if (special >= 0)
-    throw new InputError(`graph.vertices[${special}]`, `${problem.name} takes no copies and no ground flows`);
+    throw new InputError(
+      `graph.vertices[${special}]`,
+      `${problem.name} takes no copies, no pendants and no ground flows`,
+    );
   checkParameters(instance, problem);
   const fault = problem.fault?.(instance);
   if (fault) throw new InputError("", `${fault}`);

@@ -13,6 +13,8 @@ export interface Parameter {
    * like the count of items, a `total` is a whole number like the sum of the numbers or the edge weights.
    */
   readonly scale: "count" | "total" | "fraction";
+  /** For a total: that it is one of only a few numbers, as the capacity of a bin is. */
+  readonly ofFew?: boolean;
   /** Completes the words "it needs". */
   readonly meaning?: string;
 }

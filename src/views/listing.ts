@@ -15,5 +15,18 @@ function section(topic: string, entries: readonly Shown[]): string {
   return `${topic[0].toUpperCase()}${topic.slice(1)}\n${table(rows, "  ")}`;
 }
 
+function mapSection(map: Required<Listing>["map"]): string {
+  const rows = map.map(({ name, hardness, reducesTo }) => [
+    name,
+    hardness === "nothing" ? "your own" : hardness,
+    reducesTo.length > 0 ? `-> ${reducesTo.join(", ")}` : "",
+  ]);
+  return `Map\n${table(rows, "  ")}`;
+}
+
 export const showListing = (listing: Partial<Listing>): string =>
-  page(...Object.entries(listing).map(([topic, entries]) => section(topic, entries)));
+  page(
+    ...Object.entries(listing).map(([topic, entries]) =>
+      topic === "map" ? mapSection(listing.map ?? []) : section(topic, entries as Shown[]),
+    ),
+  );

@@ -77,6 +77,16 @@ function stepLine({ reduction, constants, lift, extract }: CertifiedStep, i: num
   return [`${i} -> ${i + 1}  ${name}`, ...maps.map((words) => words.join(" "))].join("; ");
 }
 
+function provedLine({ proves, stages }: ChainCertificate): string[] {
+  if (!proves) return [];
+  const target = stages[stages.length - 1].instance.problem;
+  return [
+    proves === "nothing"
+      ? "This chain proves no hardness."
+      : `This chain proves that ${target} is ${proves}.`,
+  ];
+}
+
 export function headline({ answer, failures, stages }: ChainCertificate): string {
   if (failures.length > 0) return labelled("FAILED", failures);
   if (answer === "unknown") return "UNKNOWN: a stage is left without evidence.";
@@ -109,7 +119,7 @@ export function showCertify(certificate: ChainCertificate): string {
   return page(
     headline(certificate),
     table([["Stage", "Size", "Answer", "Method", "Evidence", "ILP"], ...rows]),
-    steps.map(stepLine).join("\n"),
+    [...steps.map(stepLine), ...provedLine(certificate)].join("\n"),
     witness && showWitness(`Witness for ${stageName(stages, first)}:`, instance, witness),
     labelled("Warning", warnings),
     labelled("Note", [...certificate.notes, ...notesOn(stages)]),

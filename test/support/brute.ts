@@ -1,5 +1,6 @@
 // The reference: every assignment is tried, and nothing is shared with the solvers or the checkers.
 import Fraction from "fraction.js";
+import { judgedCandidates, textbook } from "./brute-textbook.js";
 
 const total = (values) => values.reduce((a, b) => a + b, 0n);
 
@@ -67,20 +68,9 @@ export function bruteOptimum(instance) {
   return best;
 }
 
-/** The witnesses of a formula or a subset-sum, each one set. */
-function* setWitnesses({ variables, clauses, numbers, target }) {
-  const count = variables ?? numbers.length;
-  for (let bits = 0; bits < 2 ** count; bits++) {
-    const set = [...Array(count).keys()].filter((i) => (bits >> i) & 1);
-    const isTrue = (literal) => set.includes(Math.abs(literal) - 1) !== literal < 0;
-    if (clauses?.every((clause) => clause.some(isTrue))) yield { parts: [set.map((i) => i + 1)] };
-    if (numbers && total(set.map((i) => numbers[i])) === target) yield { parts: [set] };
-  }
-}
-
 export function* allWitnesses(instance) {
-  if (instance.clauses || instance.target !== undefined) {
-    yield* setWitnesses(instance);
+  if (instance.problem in textbook) {
+    for (const [witness, isRight] of judgedCandidates(instance)) if (isRight) yield witness;
     return;
   }
   if (!instance.graph) {

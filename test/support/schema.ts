@@ -1,6 +1,7 @@
 // The source of docs/schema.json: format 1 as it is written. The readers take more, such as JSON numbers.
 import * as z from "zod";
 import { argumentSchema } from "../../certificates/evidence.js";
+import { hardnesses } from "../../reductions/hardness.js";
 import { graphProblems, numberProblems } from "../../src/core/problems.js";
 
 const integer = z
@@ -30,7 +31,13 @@ const history = { recipe: recipe.optional(), origin: origin.optional() };
 
 const graph = z.object({
   vertices: z.array(
-    z.object({ id: z.string(), weight: rational, copies: integer.optional(), ground: rational.optional() }),
+    z.object({
+      id: z.string(),
+      weight: rational,
+      copies: integer.optional(),
+      pendants: integer.optional(),
+      ground: rational.optional(),
+    }),
   ),
   edges: z.array(z.object({ source: z.string(), target: z.string(), weight: rational })),
 });
@@ -54,7 +61,7 @@ const instance = z
     }),
     z.object({
       gadgetry,
-      problem: z.enum(["sat", "3-sat"]),
+      problem: z.enum(["sat", "3-sat", "nae-3-sat"]),
       variables: count,
       clauses: z.array(z.array(z.int())),
       ...history,
@@ -64,6 +71,38 @@ const instance = z
       problem: z.literal("subset-sum"),
       numbers: z.array(integer),
       target: count,
+      ...history,
+    }),
+    z.object({
+      gadgetry,
+      problem: z.enum(["independent-set", "vertex-cover", "clique", "colouring"]),
+      graph,
+      k: count.optional(),
+      ...history,
+    }),
+    z.object({ gadgetry, problem: z.literal("max-cut"), graph, bound: rational.optional(), ...history }),
+    z.object({
+      gadgetry,
+      problem: z.literal("3d-matching"),
+      size: count,
+      triples: z.array(z.array(z.int().nonnegative()).length(3)),
+      ...history,
+    }),
+    z.object({
+      gadgetry,
+      problem: z.literal("knapsack"),
+      numbers: z.array(integer),
+      values: z.array(integer),
+      capacity: count,
+      target: count.optional(),
+      ...history,
+    }),
+    z.object({
+      gadgetry,
+      problem: z.literal("bin-packing"),
+      numbers: z.array(integer),
+      capacity: count,
+      k: count.optional(),
       ...history,
     }),
   ])
@@ -110,6 +149,7 @@ const chain = z
     failures: lines,
     warnings: lines,
     notes: lines,
+    proves: z.enum(hardnesses).optional(),
     steps: z.array(step),
     stages: z.array(z.intersection(claim, stage)),
   })

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.js";
-import { proofOf, stageOf } from "../../formats/lrat.js";
+import { proofOf, refutedIn, stageOf } from "../../formats/lrat.js";
 import { certificateIn, readDraft } from "../../formats/read.js";
 import type { OutputFormat } from "../../formats/write.js";
 import { parseFormat } from "../../formats/write.js";
@@ -35,18 +35,24 @@ export default defineCommand({
       flags,
       (input, options) => certificateIn(input, options) ?? readDraft(input, options, format !== "list"),
     );
-    const wantsProof = format === "lrat" || (format === undefined && /\.lrat$/i.test(flags.output ?? ""));
+    const wants = (name: string) =>
+      format ? format === name : flags.output?.toLowerCase().endsWith(`.${name}`);
+    const wantsProof = wants("lrat");
     if ("answer" in subject) {
       const given = ["problem", "k", "bound"].find((name) => name in flags);
       if (given) throw new InputError(`--${given}`, "it has no effect on a certificate");
       if (wantsProof) return save(flags.output ?? "-", proofOf(subject, stage));
-      return saveInstance({ ...flags, format: format as OutputFormat }, stageOf(subject, stage).instance);
+      const claim = stageOf(subject, stage);
+      return saveInstance(
+        { ...flags, format: format as OutputFormat },
+        wants("cnf") ? refutedIn(claim) : claim.instance,
+      );
     }
     if (wantsProof || stage !== undefined)
       throw new InputError(
         wantsProof ? "--format" : "--stage",
         "expected a certificate, got an instance; solve writes one with -o",
       );
-    return saveInstance({ ...flags, format }, subject);
+    return saveInstance({ ...flags, format: format as OutputFormat }, subject);
   },
 });

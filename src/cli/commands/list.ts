@@ -10,7 +10,10 @@ import { catalogue } from "../own.js";
 export default defineCommand({
   declare: (yargs) =>
     yargs
-      .positional("topic", { type: "string", describe: "Show only this one of the five" })
+      .positional("topic", {
+        type: "string",
+        describe: "Show only the problems, reductions, map, methods, families or formats",
+      })
       .options(outputFlags("Save the list to this file"))
       .example("$0 list reductions", ""),
   async run({ topic, ...flags }) {

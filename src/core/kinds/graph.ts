@@ -20,7 +20,10 @@ export const graphKind: Kind<{ readonly graph: Graph }, GraphWitness> = {
     for (const [i, vertex] of vertices.entries()) {
       yield [`vertices[${i}].id`, JSON.stringify(vertex.id)];
       yield [`vertices[${i}].weight`, vertex.weight.toFraction()];
-      yield [`vertices[${i}].copies`, `${copiesOf(vertex)}`];
+      yield [
+        `vertices[${i}].copies`,
+        `${copiesOf(vertex)}${vertex.pendants ? `, with ${vertex.pendants} pendants each` : ""}`,
+      ];
       yield [`vertices[${i}].ground`, vertex.ground?.toFraction() ?? "0"];
     }
     for (const [i, { source, target, weight }] of edges.entries()) {

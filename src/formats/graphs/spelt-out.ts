@@ -2,7 +2,7 @@ import type Fraction from "fraction.js";
 import { markerFor } from "../../core/copies.js";
 import { InputError, quote } from "../../core/errors.js";
 import { roughly, sum } from "../../core/exact.js";
-import { copiesOf, isGrounded } from "../../core/graph.js";
+import { copiesOf, hasPendants, isGrounded, pendantCount } from "../../core/graph.js";
 import { checkWithin } from "../../core/limits.js";
 import { edgeCount, networkOf } from "../../core/network.js";
 import type { Draft } from "../draft.js";
@@ -53,9 +53,13 @@ export function spellOut(draft: Draft, format: string, writing: Writing): SpeltO
   if (graph.vertices.some(isGrounded)) throw new InputError("--format", `${format} cannot hold ground flows`);
   const network = networkOf(graph);
   const { ends, first, arcs } = network.wiring;
-  const [vertexTotal, edgeTotal] = [sum(network.copies), edgeCount(network)];
+  const [vertexTotal, edgeTotal] = [sum(network.copies), edgeCount(network)].map(
+    (count) => count + pendantCount(graph),
+  );
   const fact = `${format} would list ${roughly(vertexTotal)} vertices and ${roughly(edgeTotal)} edges`;
   for (const size of [vertexTotal, edgeTotal]) checkWithin(writing, "maxVertices", size, "--format", fact);
+  if (graph.vertices.some(hasPendants))
+    throw new InputError("--format", `${format} cannot hold pendants; json can`);
 
   const marker = markerFor(graph, "~");
   const starts = [1];

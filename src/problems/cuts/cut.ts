@@ -1,10 +1,11 @@
 import type Fraction from "fraction.js";
 import { InputError, quote } from "../../core/errors.js";
-import { isGrounded, vertexCount } from "../../core/graph.js";
+import { fraction } from "../../core/exact.js";
+import { hasPendants, isGrounded, pendantCount, vertexCount } from "../../core/graph.js";
 import type { GraphInstance } from "../../core/instance.js";
 import { writeOut } from "../../core/network.js";
 import { costOfParts, countParts, measure, type Part, partOf, usedCopies } from "../../core/parts.js";
-import { allowsOutliers, type GraphProblem } from "../../core/problems.js";
+import { allowsOutliers, type GraphProblem, isMean } from "../../core/problems.js";
 import { type GraphQuestion, pricingOf, questionOf, type Shape, shapeOf } from "../../core/question.js";
 import { byPosition, type GraphWitness } from "../../core/witness.js";
 import { choicesOf } from "../candidates.js";
@@ -58,6 +59,23 @@ function* candidates(instance: GraphInstance): Generator<GraphWitness> {
   for (const sets of choices) yield { parts: sets.map((set) => partOf(set.map(idOf))) };
 }
 
+/**
+ * A pendant that is apart from its owner adds 1 to the cut and to the weight of its part. If no part may have a ratio
+ * of 1, then no part consists of such pendants, and returning one to its owner raises no ratio. So the answer is that
+ * of the graph in which pendants are weight, which is all that solvers and checkers see.
+ */
+export function checkPendants({ problem, graph, k, bound }: GraphInstance): void {
+  const first = graph.vertices.findIndex(hasPendants);
+  if (first < 0) return;
+  const place = `graph.vertices[${first}].pendants`;
+  if (!bound || bound.mul(fraction(isMean(problem) ? k : 1n)).gte(1))
+    throw new InputError(
+      place,
+      `pendants need a bound below ${isMean(problem) ? "1/k" : "1"}; list them as vertices`,
+    );
+  checkParts(k, vertexCount(graph) - pendantCount(graph), "vertices that are no pendants");
+}
+
 export const cutProblem = (name: GraphProblem, question: string): Definition =>
   defineProblem<GraphInstance, GraphWitness, GraphQuestion>({
     name,
@@ -69,7 +87,9 @@ export const cutProblem = (name: GraphProblem, question: string): Definition =>
       bound: { scale: "fraction", meaning: "the most that the cost may be, such as 1/3" },
     },
     optimises: "bound",
-    fault({ graph, k }) {
+    fault(instance) {
+      const { graph, k } = instance;
+      checkPendants(instance);
       const grounded = allowsOutliers(name) ? -1 : graph.vertices.findIndex(isGrounded);
       if (grounded >= 0)
         throw new InputError(
