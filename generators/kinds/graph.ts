@@ -57,10 +57,10 @@ function twinnedGraph(reach: Reach, random: Random): Graph {
   };
 }
 
-/** Each pair of vertices is joined with a chance of `sixths` in six. */
+/** Each pair of vertices is joined with the given chance. */
 function plainGraph(
   size: number,
-  sixths: number,
+  [chances, outOf]: readonly [number, number],
   most: bigint,
   { weighted }: Outline,
   random: Random,
@@ -68,7 +68,7 @@ function plainGraph(
   const weight = (matters: unknown) => fraction(matters ? random.between(1n, most) : 1n);
   const ids = range(size).map((v) => `v${v + 1}`);
   const pairs = ids.flatMap((target, b) =>
-    ids.slice(0, b).flatMap((source) => (random.index(6) < sixths ? { source, target } : [])),
+    ids.slice(0, b).flatMap((source) => (random.index(outOf) < chances ? { source, target } : [])),
   );
   return {
     vertices: ids.map((id) => ({ id, weight: weight(weighted === true) })),
@@ -104,7 +104,7 @@ export const graphSampler: Sampler<{ readonly graph: Graph }> = {
       ? twinnedGraph(reach, random)
       : plainGraph(
           sizeFor(reach, 3, 7, random),
-          1 + random.index(5),
+          [1 + random.index(5), 6],
           magnitudeFor(reach, random),
           problem,
           random,
@@ -130,6 +130,12 @@ export const graphSampler: Sampler<{ readonly graph: Graph }> = {
         yield { ...instance, graph, k: k - 1n };
     }
   },
-  uniform: (size, most, random, problem) => ({ graph: plainGraph(size, 3, most, problem, random) }),
+  uniform(size, most, random, problem) {
+    // The average degree of a sparse graph is about ln n + ln ln n, where it stops having loose ends.
+    const chance = problem.sparse
+      ? ([9 * size.toString(2).length + 4, 10 * size] as const)
+      : ([1, 2] as const);
+    return { graph: plainGraph(size, chance, most, problem, random) };
+  },
   amounts: ({ graph }) => graph.edges.map(({ weight }) => weight.ceil().n),
 };

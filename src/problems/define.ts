@@ -48,6 +48,8 @@ export interface Outline {
   readonly weighted?: boolean | "edges";
   /** For a problem on formulas: with this many random clauses of three literals for 100 variables, about half are a YES. Default 426. */
   readonly clausesPerHundred?: number;
+  /** For a problem on graphs: whether random graphs must be sparse to give both answers. By default half of all pairs are joined. */
+  readonly sparse?: boolean;
   /** Whether it is a user's. */
   readonly own?: boolean;
 }

@@ -22,13 +22,21 @@ const pair = fromJson({
   },
 });
 
-/** The words after a reduction's name are its source: numbers, or clauses such as 1,-2, and then settings such as k=2. */
+/** The words after a reduction's name are its source: numbers, clauses or triples such as 1,-2, or edges such as a-b, and then settings such as k=2. */
 function sourceFor(problem, words) {
   if (words.length === 0) return pair;
   const items = words.filter((word) => !word.includes("="));
   const settings = Object.fromEntries(words.flatMap((word) => (word.includes("=") ? [word.split("=")] : [])));
   const clauses = items.map((item) => item.split(",").map(Number));
+  const ends = items.map((item) => item.split("-"));
   const data = {
+    graph: {
+      graph: {
+        vertices: [...new Set(ends.flat())].map((id) => ({ id })),
+        edges: ends.map(([source, target]) => ({ source, target })),
+      },
+    },
+    triples: { triples: clauses, size: Math.max(...clauses.flat()) + 1 },
     numbers: { numbers: items },
     formula: { clauses, variables: Math.max(...clauses.flat().map(Math.abs)) },
   };
