@@ -7,6 +7,11 @@ const COLOURS = ["#a6d4f2", "#f6c96b", "#9fdcc4", "#eebbd6", "#f3a983", "#c9c2f2
 export const colourOf = (part: number): string => COLOURS[part % COLOURS.length];
 export const fills = { plain: "#ffffff", alone: "#fdf7d0", outlier: "#d4d4d4" } as const;
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** One number, one vertex with its twins, or all that is left out at one place. `x` and `y` are its centre. */
 export interface Box {
   readonly lines: readonly string[];
@@ -15,6 +20,12 @@ export interface Box {
   readonly fill: string;
   readonly stacked?: boolean;
   readonly elided?: boolean;
+  /** A `bare` box has no frame. Default: a frame with slightly round corners. */
+  readonly shape?: "round" | "square" | "bare";
+  /** A thick frame, for what is chosen. */
+  readonly heavy?: boolean;
+  /** For a row of a table: its lines stand side by side, each this far from the centre. */
+  readonly columns?: readonly number[];
   readonly items: readonly Item[];
   readonly width: number;
   readonly height: number;
@@ -33,6 +44,12 @@ export const boxOf = (look: Omit<Box, "width" | "height" | "x" | "y">): Box => (
 export const elision = (text: string, items: readonly Item[]): Box =>
   boxOf({ lines: [`… ${text}`], tip: text, fill: fills.plain, elided: true, items });
 
+/** Text with no frame. */
+export const caption = (text: string): Box =>
+  boxOf({ lines: [text], tip: text, fill: fills.plain, shape: "bare", items: [] });
+
+export type Stroke = "bold" | "faint";
+
 export interface Wire {
   readonly from: Box;
   readonly to: Box;
@@ -41,15 +58,31 @@ export interface Wire {
   readonly tip?: string;
   /** It comes in level for this far before `to`, with its label on that stretch. Absent for a straight line. */
   readonly level?: number;
+  readonly stroke?: Stroke;
+  /** Its middle lies this far to the left of the straight line, as seen from `from`. */
+  readonly bow?: number;
+  /** In place of the line between the centres: it runs from left to right through these points, and is level at each. */
+  readonly course?: readonly Point[];
+  /** The ends of its course that have an arrowhead. */
+  readonly heads?: readonly ("from" | "to")[];
+}
+
+/** A filled polygon under the wires and the boxes. */
+export interface Patch {
+  readonly corners: readonly Point[];
+  readonly fill: string;
+  readonly heavy?: boolean;
 }
 
 export interface Key {
   readonly text: string;
   readonly fill?: string;
   readonly cut?: boolean;
+  readonly stroke?: Stroke;
 }
 
 export interface Scene {
+  readonly patches?: readonly Patch[];
   readonly boxes: readonly Box[];
   readonly wires: readonly Wire[];
   readonly keys: readonly Key[];

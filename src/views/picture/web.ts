@@ -1,6 +1,7 @@
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { InputError } from "../../core/errors.js";
 import { edgesOf, verticesOf } from "../../core/network.js";
+import { pointOn } from "./curves.js";
 import { widthOf } from "./labels.js";
 import type { Looks } from "./parts.js";
 import { type Box, GAP, type Scene, type Wire } from "./scene.js";
@@ -9,12 +10,12 @@ const VERTICES_PER_ROW = 8;
 const EDGES_PER_ROW = 60;
 
 /** Keeps the labels that run into no box and no other label. The others are still in the tips. */
-function legible(wires: readonly Wire[], boxes: readonly Box[]): Wire[] {
+export function legible(wires: readonly Wire[], boxes: readonly Box[]): Wire[] {
   const taken: Pick<Box, "x" | "y" | "width" | "height">[] = [...boxes];
   return wires.map((wire) => {
-    const { from, to, label } = wire;
+    const { label } = wire;
     if (label === undefined) return wire;
-    const own = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: widthOf(label) + 8, height: 22 };
+    const own = { ...pointOn(wire, 0.5), width: widthOf(label) + 8, height: 22 };
     const clashes = taken.some(
       ({ x, y, width, height }) =>
         2 * Math.abs(x - own.x) < width + own.width && 2 * Math.abs(y - own.y) < height + own.height,
