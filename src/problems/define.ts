@@ -72,6 +72,8 @@ export interface Definition<I = Instance, W = Witness, Q = Question> extends Out
   /** Whether it is NP-hard even when its numbers are written in unary. */
   readonly stronglyHard?: boolean;
   readonly groups?: Groups;
+  /** For a problem on graphs: whether the one part of a witness lists vertices in the order of a cycle. Pictures draw it so. */
+  readonly tour?: boolean;
   /** What keeps data of the right kind from being an instance. It may also throw an InputError, to name a field. */
   fault?(instance: I): string | undefined;
   /** The witness has the shape of the kind's, and names only what the instance has. */

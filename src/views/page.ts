@@ -14,6 +14,7 @@ import { costOf } from "../problems/check.js";
 import { evidenceWords, ilpWords } from "./evidence-words.js";
 import { htmlPage, type Markup, markup } from "./markup.js";
 import { factsOf, sceneOf } from "./picture/draw.js";
+import { type History, historyOfStage } from "./picture/gadgets/history.js";
 import { brief } from "./picture/labels.js";
 import { panelOf, svgOf, type Tie } from "./picture/svg.js";
 import { headline } from "./reports.js";
@@ -72,9 +73,14 @@ const tieOf =
     return markup` class="${classes.join(" ")}"${isSource && own.length === 1 && markup` tabindex="0"`}`;
   };
 
-function figureOf({ instance, witness }: Stage, tie: Tie): Markup {
+function figureOf(
+  { instance, witness }: Stage,
+  history: History,
+  tie: Tie,
+  options: CatalogueOption,
+): Markup {
   try {
-    return markup`<figure>${svgOf([panelOf(sceneOf(instance, witness, ROWS), [], tie)], `The ${instance.problem} instance`)}</figure>`;
+    return markup`<figure>${svgOf([panelOf(sceneOf(instance, witness, ROWS, history, options), [], tie)], `The ${instance.problem} instance`)}</figure>`;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return markup`<p>This graph is too large to draw here.</p>`;
@@ -128,7 +134,7 @@ export function report(certificate: ChainCertificate, options: CatalogueOption =
 <h2>Stage ${i}: ${instance.problem} <span class="answer ${answer}">${answer.toUpperCase()}</span></h2>
 <p>${definitionOf(instance).question}</p>
 ${factList(factsOf(instance))}
-${figureOf(stage, tieOf(origins[i], i === 0))}
+${figureOf(stage, historyOfStage(stages, steps, i), tieOf(origins[i], i === 0), options)}
 ${i > 0 && constructionOf(links[i - 1], steps[i - 1], i)}
 <div class="why"><h3>${answer === "unknown" ? "Why it is unknown" : `Why it is a ${answer.toUpperCase()}`}</h3>
 <p>${[first, ...costWords(stage), ...others].join(" ")}</p>
