@@ -30,6 +30,7 @@ import * as validating from "../lab/validate/validate.js";
 import { instanceOf } from "../problems/catalogue.js";
 import * as page from "../views/page.js";
 import * as picture from "../views/picture/draw.js";
+import * as map from "../views/picture/map.js";
 import type * as any from "./any.js";
 import type { WithOwn } from "./any.js";
 import type { AnyProposal } from "./define.js";
@@ -219,6 +220,9 @@ export const draw: (
   subject: Draft | any.AnyInstance | any.AnyCertificate,
   options?: WithOwn<picture.DrawOptions>,
 ) => string = withOwn(picture.draw, 1);
+
+/** An SVG picture of the problems, and of the reductions between them. */
+export const drawMap: (options?: WithOwn<object>) => string = withOwn(map.drawMap, 0);
 
 /** One self-contained HTML page on a certificate as `certify` made it. */
 export const report: Job<

@@ -51,7 +51,7 @@ export const commands: [usage: string, summary: string, load: () => Promise<{ de
   ],
   ["merge <shares..>", "Join the shares of a corpus or of a validation", () => import("./commands/merge.js")],
   ["convert [file]", "Write an instance or a graph in another format", () => import("./commands/convert.js")],
-  ["draw [file]", "Draw an instance or a certificate as SVG", () => import("./commands/draw.js")],
+  ["draw [file]", "Draw an instance, a certificate or the map as SVG", () => import("./commands/draw.js")],
   [
     "list [topic]",
     "Show the problems, reductions, methods, families and formats",
