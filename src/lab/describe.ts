@@ -45,6 +45,7 @@ const parameterWords = (instance: Instance) =>
     )
     .join(" and ");
 
+export const OR = " ∨ ";
 export const showLiteral = (literal: number): string => (literal < 0 ? `¬x${-literal}` : `x${literal}`);
 const showData = (data: unknown) => textOfData(data).slice(0, 2000);
 
@@ -121,13 +122,14 @@ const graph: Words<Instance & { graph: Graph }, GraphWitness> = {
 
 const formula: Words<FormulaInstance, NumberWitness> = {
   size: ({ variables, clauses }) => `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`,
-  instance: ({ problem, variables, clauses }, parameters) => [
-    `${problem} on ${counted(variables, "variable")}${parameters && `, with ${parameters}`}`,
-    `clauses: ${list(
-      clauses.map((clause) => `(${list(clause.map(showLiteral), " ∨ ")})`),
-      " ",
-    )}`,
-  ],
+  instance(instance, parameters) {
+    const [{ problem, variables, clauses }, { separator = OR }] = [instance, definitionOf(instance)];
+    const shown = clauses.map((clause) => `(${list(clause.map(showLiteral), separator)})`);
+    return [
+      `${problem} on ${counted(variables, "variable")}${parameters && `, with ${parameters}`}`,
+      `clauses: ${list(shown, " ")}`,
+    ];
+  },
   witness: (_, { parts }) =>
     parts.map((part) => `${parts.length === 1 ? "true: " : ""}${list(part.map(showLiteral))}`),
 };

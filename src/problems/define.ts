@@ -71,6 +71,8 @@ export interface Definition<I = Instance, W = Witness, Q = Question> extends Out
   readonly objective?: Objective<I, W>;
   /** Whether it is NP-hard even when its numbers are written in unary. */
   readonly stronglyHard?: boolean;
+  /** For a problem on formulas whose clauses are no disjunctions: what is shown between the literals. */
+  readonly separator?: string;
   readonly groups?: Groups;
   /** For a problem on graphs: whether the one part of a witness lists vertices in the order of a cycle. Pictures draw it so. */
   readonly tour?: boolean;

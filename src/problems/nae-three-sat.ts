@@ -18,6 +18,7 @@ export const naeThreeSat = defineProblem<FormulaInstance, NumberWitness>({
   aliases: ["nae3sat", "nae-3sat", "not-all-equal-3-sat"],
   question:
     "Does some assignment make a literal true and a literal false in every clause? A clause has at most three literals.",
+  separator: ", ",
   clausesPerHundred: 210,
   witnessFault: (instance, witness) =>
     sat.witnessFault(instance, witness) ??

@@ -65,7 +65,13 @@ const scenes: Record<KindName, (draft: Draft, witness: Witness | undefined, rows
     return bins ?? numberScene(draft.numbers ?? [], witness as NumberWitness, averages, rows);
   },
   graph: graphScene,
-  formula: (draft, witness, rows) => formulaScene(draft as Formula, witness as NumberWitness, rows),
+  formula: (draft, witness, rows) =>
+    formulaScene(
+      draft as Formula,
+      witness as NumberWitness,
+      rows,
+      draft.problem && definitionOf(draft as Instance).separator,
+    ),
   triples: (draft, witness, rows) => tripleScene(draft as Triples, witness as NumberWitness, rows),
   valued: (draft, witness, rows) => valuedScene(draft as Valued, witness as NumberWitness, rows),
   json: ({ data }, witness, rows) => jsonScene(data, witness, rows),

@@ -1,7 +1,7 @@
 import type { Formula } from "../../core/formula.js";
 import { range } from "../../core/lists.js";
 import type { NumberWitness } from "../../core/witness.js";
-import { abridged, showLiteral } from "../../lab/describe.js";
+import { abridged, OR, showLiteral } from "../../lab/describe.js";
 import { type Box, boxOf, colourOf, elision, fills, GAP, type Scene, widest } from "./scene.js";
 
 const MOST_LITERALS = 6;
@@ -11,6 +11,7 @@ export function formulaScene(
   { variables, clauses }: Formula,
   witness: NumberWitness | undefined,
   rows: number,
+  separator = OR,
 ): Scene {
   const trues = new Set(witness?.parts[0]);
   const variableBox = (i: number) =>
@@ -24,8 +25,8 @@ export function formulaScene(
     showLiteral(literal) + (witness && trues.has(Math.abs(literal)) === literal > 0 ? "✓" : "");
   const clauseBox = (c: number) =>
     boxOf({
-      lines: [abridged(clauses[c].map(ticked), MOST_LITERALS).join(" ∨ ") || "the empty clause"],
-      tip: `clause ${c + 1}: ${abridged(clauses[c].map(showLiteral), 100).join(" or ")}`,
+      lines: [abridged(clauses[c].map(ticked), MOST_LITERALS).join(separator) || "the empty clause"],
+      tip: `clause ${c + 1}: ${abridged(clauses[c].map(showLiteral), 100).join(separator === OR ? " or " : separator)}`,
       fill: fills.plain,
       items: [variables + c],
     });
@@ -47,7 +48,7 @@ export function formulaScene(
     })),
   );
   const keys = [
-    { text: "∨ is or, and ¬ is not." },
+    { text: separator === OR ? "∨ is or, and ¬ is not." : "¬ is not." },
     ...(witness ? [{ fill: colourOf(0), text: "a true variable" }, { text: "✓ marks a true literal." }] : []),
   ];
   return { boxes, wires: [], keys };

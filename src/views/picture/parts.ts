@@ -88,6 +88,7 @@ export function looksOf(graph: Graph, witness: GraphWitness | undefined, hasRati
       const name = `${briefId(id)}${twins.length > 1 ? ", …" : ""}${count > 1n ? ` × ${briefCount(count)}` : ""}`;
       const facts = [
         ...(weighted[0] ? [`weight ${brief(weight)}`] : []),
+        ...(vertex.pendants ? [`${briefCount(vertex.pendants)} pendants`] : []),
         ...(isGrounded(vertex) ? [`ground ${brief(ground)}`] : []),
       ];
       const head = [name, ...facts].join(", ");
