@@ -148,6 +148,7 @@ describe("files", () => {
   test.each([
     ['"problem": "3dm", "size": 2, "triples": [[0, 1, 2]]', "triples[0][2]"],
     ['"problem": "3dm", "size": 2, "triples": [[0, 1]]', "three values"],
+    ['"problem": "sat", "clauses": [[null]]', "clauses[0][0]: expected an integer"],
     ['"problem": "knapsack", "numbers": [1, 2], "values": [1], "capacity": 1', "one for each of the 2"],
     ['"problem": "knapsack", "numbers": [1], "capacity": 1', "values: missing"],
   ])("%s is refused", (fields, cause) => expect(() => read(`{${fields}}`)).toThrow(cause));

@@ -97,9 +97,10 @@ const numbers: Codec = {
 };
 
 const small = integer.transform(Number);
+const rowsOfIntegers = z.array(z.array(z.union([z.int(), small], "expected an integer")));
 const withClauses = z.object({
   variables: small.optional(),
-  clauses: z.array(z.array(z.union([z.int(), small]))).optional(),
+  clauses: rowsOfIntegers.optional(),
 });
 
 const formula: Codec = {
@@ -114,7 +115,7 @@ const formula: Codec = {
 
 const withTriples = z.object({
   size: small.optional(),
-  triples: z.array(z.array(z.union([z.int(), small]))).optional(),
+  triples: rowsOfIntegers.optional(),
 });
 
 const triples: Codec = {
