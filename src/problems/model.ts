@@ -9,6 +9,8 @@ export interface Model<Parts = Solution> {
   readonly program: Program;
   /** Whether the program is the instance itself, clause for clause, so that there is no modelling to trust. */
   readonly verbatim?: boolean;
+  /** Whether its sums or equations tie the variables so closely that flipping them one at a time leads nowhere. */
+  readonly rigid?: boolean;
   /** The parts of the witness that a solution of the program stands for. */
   decode(values: readonly bigint[]): Parts;
   /** Variables that fix a solution and have the same total in each. They help GLPK to leave a false solution. */
