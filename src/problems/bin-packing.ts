@@ -56,7 +56,7 @@ export const binPacking = defineProblem<BinPackingInstance, NumberWitness>({
       groupBy(places.keys(), (rank) => places[rank].findIndex((choice) => values[choice])).map((ranks) =>
         ranks.map((rank) => order[rank]).sort((a, b) => a - b),
       );
-    return { name: "bins", program, decode };
+    return { name: "bins", program, rigid: true, decode };
   },
   *candidates({ numbers, k }) {
     for (const parts of splitsOf(numbers.length, k)) yield { parts };

@@ -41,7 +41,7 @@ export const knapsack = defineProblem<KnapsackInstance, NumberWitness>({
       taken.map((i) => [i, values[i]]),
       target,
     );
-    return { name: "subset", program, decode: (solution) => [taken.filter((i) => solution[i])] };
+    return { name: "subset", program, rigid: true, decode: (solution) => [taken.filter((i) => solution[i])] };
   },
   candidates: subsetSum.candidates,
 });

@@ -69,6 +69,7 @@ export const maxCut = defineProblem<MaxCutInstance, GraphWitness>({
     return {
       name: "sides",
       program,
+      rigid: true,
       decode: (values) =>
         twoSides(
           graph,

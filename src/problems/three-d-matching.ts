@@ -34,7 +34,12 @@ export const threeDMatching = defineProblem<TriplesInstance, NumberWitness>({
       if (holders.length < size) program.clause([]);
       for (const group of holders) program.equal(group, 1);
     }
-    return { name: "exact-cover", program, decode: (values) => [taken.filter((t) => values[t])] };
+    return {
+      name: "exact-cover",
+      program,
+      rigid: true,
+      decode: (values) => [taken.filter((t) => values[t])],
+    };
   },
   *candidates({ triples }) {
     for (const subset of subsetsOf(triples.length)) yield { parts: [subset] };

@@ -18,9 +18,9 @@ export const satEngine: Method = {
   onRequest: (question) => isGraphQuestion(question) || definitionOf(question).groups !== undefined,
   lastResort: () => true,
   decide(question, budget) {
-    const { name, verbatim, program, decode } = modelOf(question);
+    const { name, verbatim, rigid, program, decode } = modelOf(question);
     const { formula, valuesOf } = encode(program, budget);
-    const result = solveFormula(formula, budget);
+    const result = solveFormula(formula, budget, rigid);
     if (result.answer === "yes") return { answer: "yes", solution: decode(valuesOf(result.isTrue)) };
     return {
       answer: "no",

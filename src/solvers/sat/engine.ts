@@ -28,11 +28,12 @@ const ask = threadFor<Request, Reply>("the SAT solver", "#sat-worker");
 const MOST_LITERALS_HERE = 20_000;
 
 /** Two short searches in this thread. When one of them succeeds, CaDiCaL need not start. */
-function tryHere({ literals, names }: Packed, budget: Budget): Reply | undefined {
+function tryHere({ literals, names }: Packed, budget: Budget, rigid: boolean): Reply | undefined {
   if (literals.length > MOST_LITERALS_HERE) return undefined;
   const clauses = Clauses.of(literals);
   const given = clauses.count;
-  const found = walk(clauses, names.length, budget) ?? searchSmall(clauses, names.length, budget);
+  const walked = rigid ? undefined : walk(clauses, names.length, budget);
+  const found = walked ?? searchSmall(clauses, names.length, budget);
   if (found === "open") return undefined;
   return found === "no" ? { proof: proofFrom(clauses, given, names, budget) } : { values: found };
 }
@@ -53,11 +54,12 @@ function askThread(formula: Packed, budget: Budget): Reply {
 
 /**
  * Decides a formula. A NO comes with the lines of a trimmed LRAT proof, and the same formula always gives the same
- * proof. Throws GaveUp when the budget runs out, or if the proof cannot be completed.
+ * proof. Throws GaveUp when the budget runs out, or if the proof cannot be completed. No random walk is tried on
+ * the formula of a `rigid` model.
  */
-export function solveFormula(formula: Formula, budget: Budget): Decision {
+export function solveFormula(formula: Formula, budget: Budget, rigid = false): Decision {
   const [packed, numbers] = pack(formula, budget);
-  const reply = tryHere(packed, budget) ?? askThread(packed, budget);
+  const reply = tryHere(packed, budget, rigid) ?? askThread(packed, budget);
   if ("gaveUp" in reply) throw new GaveUp(reply.gaveUp);
   if ("proof" in reply) return { answer: "no", proof: reply.proof };
   return { answer: "yes", isTrue: (variable) => reply.values[numbers.get(variable) ?? 0] === 1 };
