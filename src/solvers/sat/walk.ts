@@ -1,4 +1,5 @@
 import type { Budget } from "../../core/budget.js";
+import { xorshift } from "../xorshift.js";
 import { type Clauses, HEADER } from "./clauses.js";
 
 // WalkSAT, a local search: take a false clause, and flip one of its variables. It can never show a NO, but it finds
@@ -16,15 +17,7 @@ export function walk(
   variables: number,
   budget: Budget,
 ): Uint8Array | undefined {
-  // A fixed xorshift sequence, so that the same formula always gives the same assignment.
-  let state = 1;
-  const below = (bound: number): number => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 2) % bound;
-  };
-
+  const below = xorshift();
   const values = new Uint8Array(variables);
   const clausesWith = Array.from({ length: 2 * variables }, (): number[] => []);
   const trueLiterals = new Int32Array(count);
