@@ -67,6 +67,11 @@ export const argumentSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leaves"), inner: z.unknown() }),
   z.object({ kind: z.literal("isolated"), inner: z.unknown() }),
   z.object({ kind: z.literal("connectors"), connectors: z.array(index), inner: z.unknown() }),
+  z.object({ kind: z.literal("colour-tree"), order: z.array(index), colourings: z.array(counts) }),
+  z.object({ kind: z.literal("nested-cuts"), order: z.array(index), losses: counts }),
+  z.object({ kind: z.literal("overfull") }),
+  z.object({ kind: z.literal("full-triples"), inner: z.unknown() }),
+  z.object({ kind: z.literal("best-loads") }),
   // The lines of an LRAT proof. It is about the instance's own clauses, unless it names a model.
   z.object({ kind: z.literal("lrat"), model: z.string().optional(), proof: z.array(z.string()) }),
   z.object({ kind: z.literal("candidates") }),

@@ -1,5 +1,5 @@
 import type { Budget } from "../src/core/budget.js";
-import type { Instance } from "../src/core/instance.js";
+import { type Instance, isAmong } from "../src/core/instance.js";
 import { graphProblems } from "../src/core/problems.js";
 import {
   type GraphQuestion,
@@ -8,18 +8,23 @@ import {
   type NumberQuestion,
   type Question,
 } from "../src/core/question.js";
+import type { BinPackingInstance } from "../src/problems/bin-packing.js";
 import { definitionOf } from "../src/problems/catalogue.js";
 import { contractLeaves } from "../src/problems/cuts/leaves.js";
 import type { Scope } from "../src/problems/define.js";
 import { covers } from "../src/problems/define.js";
+import type { KnapsackInstance } from "../src/problems/knapsack.js";
 import { checkIndivisible, checkModular, checkOutweighed, checkResidues } from "./checkers/arithmetic.js";
 import { checkCases, checkWeights } from "./checkers/cases.js";
+import { checkColourTree } from "./checkers/colour-tree.js";
 import { checkEdgeSets } from "./checkers/edge-sets.js";
 import { checkEnumeration } from "./checkers/enumeration.js";
 import { checkFewPieces } from "./checkers/few-pieces.js";
 import { checkCandidates, checkModelProof } from "./checkers/general.js";
 import { groupRules } from "./checkers/group-cases.js";
 import { mergeRules } from "./checkers/merge-cases.js";
+import { checkNestedCuts } from "./checkers/nested-cuts.js";
+import { checkBestLoads, checkOverfull, triplesOfBins } from "./checkers/packings.js";
 import { checkResidueClasses } from "./checkers/residue-classes.js";
 import { checkBitset, checkSubsetSums } from "./checkers/sums.js";
 import { checkSweep } from "./checkers/sweep.js";
@@ -115,6 +120,18 @@ const checkers: { readonly [Kind in DirectKind]: Checker<ArgumentOf<Kind>> } = {
     takesGround: true,
     check: (question: GraphQuestion, _, budget) => checkEnumeration(question, budget),
   },
+  "colour-tree": {
+    problems: ["clique", "independent-set", "vertex-cover"],
+    strength: "stepwise",
+    check: checkColourTree,
+  },
+  "nested-cuts": { problems: ["max-cut"], strength: "replayed", check: checkNestedCuts },
+  overfull: { problems: ["bin-packing"], strength: "short", check: checkOverfull },
+  "best-loads": {
+    problems: ["knapsack"],
+    strength: "replayed",
+    check: (question: KnapsackInstance, _, budget) => checkBestLoads(question, budget),
+  },
   lrat: { problems: ({ model }) => model !== undefined, strength: "stepwise", check: checkModelProof },
   candidates: {
     problems: ({ model, candidates }) => !model && candidates !== undefined,
@@ -132,7 +149,10 @@ export function argumentOf(refutation: unknown): Argument {
   throw new Rejection(`${["refutation", ...path].join(".")}: ${message}`);
 }
 
-function simplify(question: GraphQuestion, argument: Simplified): GraphQuestion | undefined {
+function simplify(
+  question: GraphQuestion,
+  argument: Exclude<Simplified, { kind: "full-triples" }>,
+): GraphQuestion | undefined {
   if (argument.kind === "connectors") return bypassConnectors(question, argument.connectors)?.smaller;
   return (argument.kind === "leaves" ? contractLeaves(question) : dropIsolated(question))?.smaller;
 }
@@ -141,6 +161,10 @@ function simplify(question: GraphQuestion, argument: Simplified): GraphQuestion 
 export function checkArgument(question: Question, argument: Argument, budget: Budget): Strength {
   const { kind } = argument;
   insist(kind !== "zero-cost" && kind !== "transferred", `a ${kind} refutation shows nothing here`);
+  if (kind === "full-triples") {
+    insist(isAmong(question, ["bin-packing"]), `${kind} refutes no ${question.problem} instance`);
+    return checkArgument(triplesOfBins(question as BinPackingInstance), argumentOf(argument.inner), budget);
+  }
   const grounded = isGraphQuestion(question) && question.network.ground;
   if (kind === "leaves" || kind === "isolated" || kind === "connectors") {
     const smaller = isGraphQuestion(question) && !grounded && simplify(question, argument);

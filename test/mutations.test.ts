@@ -4,6 +4,7 @@ import { argumentSchema } from "../certificates/evidence.js";
 import { seeded } from "../src/core/random.js";
 import { InputError, readCertificate, verify } from "../src/index.js";
 import { bruteAnswer, bruteOptimum } from "./support/brute.js";
+import { agreesWithBrute, hasBruteBest } from "./support/brute-optima.js";
 import { fixtures, textbookFixtures } from "./support/helpers.js";
 
 const originals = Object.entries({ ...fixtures("valid"), ...textbookFixtures() });
@@ -55,6 +56,7 @@ const sizeOf = ({ numbers, graph, variables }) =>
   graph.vertices.reduce((count, { copies = 1n }) => count + Number(copies), 0);
 
 function isTrue({ instance, answer, value, cost, lowerBound }) {
+  if (hasBruteBest(instance)) return agreesWithBrute({ instance, answer, value });
   if (!instance.graph || instance.bound) return bruteAnswer(instance) === answer;
   const optimum = bruteOptimum(instance);
   return value ? optimum.equals(value) : optimum.gte(lowerBound) && optimum.lte(cost);

@@ -28,6 +28,16 @@ const refutationWords: Readonly<Record<Refutation["kind"], string>> = {
   leaves: "A leaf that cannot stand alone belongs with its neighbour, so the two are merged.",
   isolated: "Isolated vertices are free parts, so they are set aside.",
   connectors: "Very light vertices between two others are turned into edges, which raises no ratio.",
+  "colour-tree":
+    "Vertices that exclude each other share a colour. Whichever vertices are taken first, too few colours are left for the rest.",
+  "nested-cuts":
+    "For more and more of the vertices, every split leaves a certain weight uncut. For all of them, too little is left to reach the bound.",
+  overfull:
+    "The bins have too little room for the total, for one of the numbers, or for those that are too large to share a bin.",
+  "full-triples":
+    "Every bin would have to be exactly full with three numbers, so the question is one of three-partition.",
+  "best-loads":
+    "Item by item, the most value for each load was worked out, and no load within the capacity reaches the target.",
   lrat: "From the clauses, new ones are derived one at a time, and the last is the empty clause, which nothing makes true.",
   candidates: "Everything that could be a witness was tried.",
   "zero-cost": "No cost is negative.",

@@ -1,0 +1,56 @@
+import { endsOf } from "../../src/core/adjacency.js";
+import type { Budget } from "../../src/core/budget.js";
+import { min, sum } from "../../src/core/exact.js";
+import { type MaxCutInstance, wholeWeights } from "../../src/problems/max-cut.js";
+import type { ArgumentOf } from "../evidence.js";
+import { insist } from "../rejection.js";
+import { limitDepth } from "./cases.js";
+import { checkOrder } from "./order.js";
+
+/**
+ * With the weights scaled to integers, losses[i] claims that every split of the vertices from order[i] on leaves at
+ * least that weight uncut among them. The claims are checked from the last to the first, each with the help of the
+ * later ones. The first must leave too little for the bound.
+ */
+export function checkNestedCuts(
+  question: MaxCutInstance,
+  { order, losses: spelt }: ArgumentOf<"nested-cuts">,
+  budget: Budget,
+): void {
+  const { weights, bound } = wholeWeights(question);
+  checkOrder(order, question.graph.vertices.length);
+  limitDepth(order.length);
+  const losses = [...spelt.split(" ").map(BigInt), 0n];
+  insist(losses.length === order.length + 1, "it needs one loss for each vertex");
+  insist(sum(weights) - losses[0] < bound, "the first loss leaves enough to reach the bound");
+
+  const rankOf = new Map(order.map((v, rank) => [v, rank]));
+  const later = order.map((): { rank: number; weight: bigint }[] => []);
+  for (const [e, ends] of endsOf(question.graph).entries()) {
+    const [a, b] = ends.map((v) => rankOf.get(v) as number);
+    later[Math.min(a, b)].push({ rank: Math.max(a, b), weight: weights[e] });
+  }
+  /** What each vertex would leave uncut on its edges to the placed vertices, if it went left or right. */
+  const [left, right] = [order.map(() => 0n), order.map(() => 0n)];
+
+  /**
+   * Whether every split with vertex v on this side loses at least `claim`. The vertices before v are placed. `certain`
+   * is the loss among them, plus the lesser of left and right for each vertex from v on.
+   */
+  function holds(v: number, side: bigint[], other: bigint[], certain: bigint, claim: bigint): boolean {
+    budget.tick(1 + later[v].length);
+    let loss = certain + side[v] - min(side[v], other[v]);
+    for (const { rank, weight } of later[v])
+      if (side[rank] < other[rank]) loss += min(weight, other[rank] - side[rank]);
+    if (loss + losses[v + 1] >= claim) return true;
+    if (v + 1 === order.length) return false;
+    for (const { rank, weight } of later[v]) side[rank] += weight;
+    const both = holds(v + 1, left, right, loss, claim) && holds(v + 1, right, left, loss, claim);
+    for (const { rank, weight } of later[v]) side[rank] -= weight;
+    return both;
+  }
+
+  // The sides can be swapped, so the first vertex of each claim goes left.
+  for (let first = order.length - 1; first >= 0; first--)
+    insist(holds(first, left, right, 0n, losses[first]), `some split loses less than loss ${first} says`);
+}

@@ -1,0 +1,66 @@
+import type { Budget } from "../../src/core/budget.js";
+import { ascending, sum } from "../../src/core/exact.js";
+import type { NumberQuestion } from "../../src/core/question.js";
+import type { BinPackingInstance } from "../../src/problems/bin-packing.js";
+import type { KnapsackInstance } from "../../src/problems/knapsack.js";
+import { insist } from "../rejection.js";
+
+/** No two numbers of over half the capacity share a bin. */
+export function checkOverfull({ numbers, capacity, k }: BinPackingInstance): void {
+  insist(
+    sum(numbers) > k * capacity ||
+      numbers.some((x) => x > capacity) ||
+      numbers.filter((x) => 2n * x > capacity).length > k,
+    "the bins have room for the total, for each number, and for those of over half a bin",
+  );
+}
+
+/**
+ * The three-partition that a packing would be. With no room to spare, every bin is full. If no two numbers fill one,
+ * each has at least three, and with 3k numbers exactly three.
+ */
+export function triplesOfBins({ numbers, capacity, k }: BinPackingInstance): NumberQuestion {
+  insist(
+    BigInt(numbers.length) === 3n * k &&
+      sum(numbers) === k * capacity &&
+      sum(numbers.toSorted(ascending).slice(-2)) < capacity,
+    "the full-triples step does not apply",
+  );
+  return { problem: "three-partition", numbers };
+}
+
+const BYTES_PER_PAIR = 120;
+
+/**
+ * Lists the load and the worth of the subsets that fit, one item at a time. A pair is dropped if another is no heavier
+ * and worth as much, or if all the items to come would not bring it to the target. So none may be left at the end.
+ */
+export function checkBestLoads(
+  { numbers, values, capacity, target }: KnapsackInstance,
+  budget: Budget,
+): void {
+  const items = numbers.map((load, i) => ({ load, worth: values[i] }));
+  // Any order is sound. This one keeps the list short.
+  items.sort((a, b) => ascending(b.worth * a.load, a.worth * b.load));
+  let [pairs, toCome] = [[{ load: 0n, worth: 0n }], sum(values)];
+  const bytes = BYTES_PER_PAIR + `${toCome * capacity}`.length;
+  for (const item of items) {
+    budget.tick(1 + pairs.length);
+    budget.hold(2 * pairs.length * bytes);
+    toCome -= item.worth;
+    const all = pairs
+      .concat(pairs.map(({ load, worth }) => ({ load: load + item.load, worth: worth + item.worth })))
+      .sort((a, b) => ascending(a.load, b.load) || ascending(b.worth, a.worth));
+    let toBeat = target - toCome - 1n;
+    pairs = [];
+    for (const pair of all) {
+      if (pair.load > capacity || pair.worth <= toBeat) continue;
+      pairs.push(pair);
+      toBeat = pair.worth;
+    }
+  }
+  insist(
+    pairs.every(({ worth }) => worth < target),
+    "some of the numbers fit and reach the target",
+  );
+}
