@@ -4,6 +4,7 @@ import { isGraphQuestion, type Question } from "../core/question.js";
 import { definitionOf } from "../problems/catalogue.js";
 import { solutionFault } from "../problems/check.js";
 import { covers } from "../problems/define.js";
+import { colourBound } from "./cliques/method.js";
 import { everyCandidate, satEngine } from "./general.js";
 import { algorithm1 } from "./graphs/algorithm-1/method.js";
 import { algorithm2 } from "./graphs/algorithm-2/method.js";
@@ -46,6 +47,7 @@ export const methods: readonly Method[] = [
   algorithm2,
   subsets,
   satEngine,
+  colourBound,
   everyCandidate,
 ];
 
