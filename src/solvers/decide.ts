@@ -14,6 +14,8 @@ import { connectors, isolated, leaves } from "./graphs/presolve.js";
 import { subsets } from "./graphs/subsets.js";
 import { treeTables } from "./graphs/tree-tables/method.js";
 import { twoSides } from "./graphs/two-sides/method.js";
+import { nestedCuts } from "./max-cut/nested-cuts.js";
+import { vertexMoves } from "./max-cut/vertex-moves.js";
 import type { Decision, Method } from "./method.js";
 import { bitset } from "./numbers/bitset.js";
 import { differencing } from "./numbers/differencing.js";
@@ -46,8 +48,11 @@ export const methods: readonly Method[] = [
   treeTables,
   algorithm2,
   subsets,
+  vertexMoves,
+  // The engine is a last resort, so the next two go before it unless they are last resorts too.
   satEngine,
   colourBound,
+  nestedCuts,
   everyCandidate,
 ];
 
