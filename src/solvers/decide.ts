@@ -26,6 +26,10 @@ import { outweighing } from "./numbers/outweighing.js";
 import { residueClasses } from "./numbers/residue-classes/method.js";
 import { smallModuli } from "./numbers/small-moduli.js";
 import { tripleSearch } from "./numbers/triple-search.js";
+import { bestLoads } from "./packing/best-loads.js";
+import { fullTriples } from "./packing/full-triples.js";
+import { overfull } from "./packing/overfull.js";
+import { repacking } from "./packing/repacking.js";
 
 /** In the order in which they are tried. */
 export const methods: readonly Method[] = [
@@ -48,6 +52,10 @@ export const methods: readonly Method[] = [
   treeTables,
   algorithm2,
   subsets,
+  overfull,
+  repacking,
+  fullTriples,
+  bestLoads,
   vertexMoves,
   // The engine is a last resort, so the next two go before it unless they are last resorts too.
   satEngine,
