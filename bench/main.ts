@@ -8,6 +8,7 @@ import type { Settings } from "./measure.js";
 import { benchNative, benchPeers } from "./peers.js";
 import { benchScale } from "./scale.js";
 import { benchTargets } from "./targets.js";
+import { benchTextbook } from "./textbook.js";
 import { plotTransition } from "./transition.js";
 import { benchTrees } from "./trees.js";
 
@@ -16,6 +17,7 @@ const suites: Record<string, (settings: Settings) => unknown> = {
   native: benchNative,
   peers: benchPeers,
   formulas: benchFormulas,
+  textbook: benchTextbook,
   trees: benchTrees,
   chains: benchChains,
   hardness: benchHardness,
