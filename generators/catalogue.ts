@@ -6,6 +6,7 @@ import { fromTriples } from "./from-triples.js";
 import { modular } from "./modular.js";
 import { nearMiss } from "./near-miss.js";
 import { planted } from "./planted.js";
+import { plantedCycle } from "./planted-cycle.js";
 import { plantedFormula } from "./planted-formulas.js";
 import { plantedColouring, plantedCut, plantedSet } from "./planted-graphs.js";
 import { plantedBins, plantedKnapsack, plantedMatching, plantedSubset } from "./planted-subsets.js";
@@ -27,6 +28,7 @@ export const families: readonly Family[] = [
   plantedSet,
   plantedColouring,
   plantedCut,
+  plantedCycle,
 ];
 
 export interface Preset {

@@ -9,6 +9,7 @@ import {
   independentSetToClique,
   independentSetToCover,
 } from "./complements.js";
+import { coverToCycle } from "./cover-to-cycle.js";
 import type { Reduction } from "./define.js";
 import { halvesToSpider } from "./halves-to-spider.js";
 import { matchingToTriples } from "./matching-to-triples.js";
@@ -56,6 +57,7 @@ export const reductions: readonly Reduction[] = [
   partitionToKnapsack,
   partitionToBins,
   triplesToBins,
+  coverToCycle,
   ...graphProblems.map(pad),
   ...graphProblems.map(unitEdges),
   ...graphProblems.map(unitVertices),

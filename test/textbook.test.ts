@@ -8,7 +8,6 @@ import {
   draw,
   extract,
   generate,
-  list,
   proofOf,
   readInstance,
   reduce,
@@ -32,11 +31,10 @@ function pigeons(holes) {
   const apart = rows.flatMap((a, p) => rows.slice(0, p).flatMap((b) => a.map((x, h) => [-x, -b[h]])));
   return { problem: "sat", variables: rows.flat().length, clauses: [...rows, ...apart] };
 }
-const known = new Set(list().problems.map(({ name }) => name));
 
 test("the vectors have their answers, with certificates that verify", async () => {
-  const cases = vectors("textbook").filter(({ instance }) => known.has(instance.problem));
-  expect(cases.length).toBeGreaterThanOrEqual(96);
+  const cases = vectors("textbook");
+  expect(cases).toHaveLength(104);
   for (const { instance, answer } of cases) expect((await solved(fromJson(instance))).answer).toBe(answer);
 });
 

@@ -66,6 +66,7 @@ export interface TextbookInstances {
   "max-cut": MaxCutInstance;
   "3d-matching": MatchingInstance;
   knapsack: KnapsackInstance;
+  "hamiltonian-cycle": History & { readonly problem: "hamiltonian-cycle"; readonly graph: Graph };
   "bin-packing": BinPackingInstance;
 }
 

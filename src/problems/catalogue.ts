@@ -6,6 +6,7 @@ import { clique } from "./clique.js";
 import { colouring } from "./colouring.js";
 import type { Definition, Outline } from "./define.js";
 import { equipartition } from "./equipartition.js";
+import { hamiltonianCycle } from "./hamiltonian-cycle.js";
 import { independentSet } from "./independent-set.js";
 import { ippMax } from "./ipp-max.js";
 import { ippMean } from "./ipp-mean.js";
@@ -44,6 +45,7 @@ export const problems: readonly Definition[] = [
   threeDMatching,
   knapsack,
   binPacking,
+  hamiltonianCycle,
 ];
 
 /** Takes a name in any letter case, with spaces or underscores for its hyphens, or one of its other spellings. */

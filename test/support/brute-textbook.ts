@@ -22,6 +22,12 @@ function* subsetsOfSize(items, size) {
       for (const [rest] of subsetsOfSize(items.slice(i + 1), size - 1)) yield [[item, ...rest]];
 }
 
+/** Every order of the items that starts with those of `start`. */
+function* orders(start, rest) {
+  if (rest.length === 0) yield [start];
+  for (const [i, item] of rest.entries()) yield* orders([...start, item], rest.toSpliced(i, 1));
+}
+
 const idsOf = ({ graph }) => graph.vertices.map(({ id }) => id);
 const endsIn = (set, { source, target }) => set.includes(source) + set.includes(target);
 const edgesInside = ({ graph }, set) => graph.edges.filter((edge) => endsIn(set, edge) === 2).length;
@@ -71,6 +77,11 @@ export const textbook = {
   colouring: [
     (instance) => labellings(idsOf(instance), Math.min(Number(instance.k), idsOf(instance).length)),
     (instance, classes) => classes.every((set) => edgesInside(instance, set) === 0),
+  ],
+  "hamiltonian-cycle": [
+    (instance) => orders(idsOf(instance).slice(0, 1), idsOf(instance).slice(1)),
+    (instance, [order]) =>
+      order.length >= 3 && order.every((id, i) => edgesInside(instance, [order.at(i - 1), id]) === 1),
   ],
   "max-cut": [
     (instance) => labellings(idsOf(instance), 2),

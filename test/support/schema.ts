@@ -80,6 +80,7 @@ const instance = z
       k: count.optional(),
       ...history,
     }),
+    z.object({ gadgetry, problem: z.literal("hamiltonian-cycle"), graph, ...history }),
     z.object({ gadgetry, problem: z.literal("max-cut"), graph, bound: rational.optional(), ...history }),
     z.object({
       gadgetry,

@@ -7,6 +7,7 @@ import { partners } from "./partners.js";
 import { triangles } from "./triangles.js";
 import { tripleDigits } from "./triple-digits.js";
 import { wheels } from "./wheels.js";
+import { widgets } from "./widgets.js";
 
 /** The pictures of gadgets, by the name of their reduction. */
 export const gadgets = new Map<string, Gadget>([
@@ -15,6 +16,7 @@ export const gadgets = new Map<string, Gadget>([
   ["3-sat:3d-matching", wheels],
   ["3-sat:subset-sum", clauseDigits],
   ["3d-matching:three-partition", tripleDigits],
+  ["vertex-cover:hamiltonian-cycle", widgets],
   ["nae-3-sat:max-cut", literalPairs],
   ...graphProblems.map((problem) => [`max-cut:${problem}`, partners] as const),
 ]);
