@@ -67,7 +67,7 @@ export function benchTextbook({ data, cap }: Settings): void {
   if (data) {
     for (const name of readdirSync(join(data, "cliques")).sort()) {
       const file = join(data, "cliques", name);
-      if (gadgetry(["convert", file, "--format", "json"], 600).status === 0) printOptimum(name, file, cap);
+      if (gadgetry(["solve", file, "--k", "0"], 600).status === 0) printOptimum(name, file, cap);
       else printRow(name, "the file is refused", "", "", "", "", "");
     }
     for (const target of TARGETS)
