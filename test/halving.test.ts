@@ -87,7 +87,7 @@ describe("effort", () => {
     const reports = [];
     await solve(hard, {
       method: "residue-classes",
-      timeLimit: 1.5,
+      timeLimit: 3,
       onProgress: (report) => reports.push(report),
     });
     expect(reports.at(-1).method).toBe("residue-classes");

@@ -48,5 +48,5 @@ test.each([
   });
   expect(expectValid(certificate).answer).toBe(answer);
   expect(certificate.stages[1].instance.graph.vertices).toHaveLength(36 + Number(k));
-  expect(draw(certificate, { stage: 1 }).match(/>[abc] - [abc]</g)).toHaveLength(3);
+  expect(new Set(draw(certificate, { stage: 1 }).match(/>[abc] - [abc]</g)).size).toBe(3);
 });

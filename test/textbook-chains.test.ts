@@ -122,6 +122,15 @@ describe("files", () => {
     ]);
   });
 
+  test("a wrong count of edges is a notice only where the file cannot have been cut short", () => {
+    const options = { problem: "colouring" };
+    expect(read("p edge 4 5\ne 1 2\ne 2 3\ne 3 4\n", options)[1]).toMatch(
+      /announces 5 edges, but 3 follow; they run/,
+    );
+    for (const edges of ["e 1 2\ne 1 4\ne 2 3\n", "e 2 3\ne 1 2\ne 3 4\n"])
+      expect(() => read(`p edge 4 5\n${edges}`, options)).toThrow("announces 5 edges, but 3 follow");
+  });
+
   test("a Gset file is a max-cut with its weights", async () => {
     const [instance] = read("4 4\n1 2 3\n2 3 1\n1 3 1\n3 4 2\n", { problem: "max-cut" });
     expect((await solved(instance)).value.toFraction()).toBe("6");

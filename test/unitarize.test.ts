@@ -163,9 +163,11 @@ describe("Theorem 2's tree", () => {
     expect((await solved(disguised(target, seeded(0)))).answer).toBe(answer);
   });
 
-  test("with the paper's l it is refused, by its predicted size", () => {
+  test("with the paper's l its leaves are counted, and listing them is refused by the predicted size", () => {
     const source = numbers("three-partition", [6, 7, 7, 6, 6, 8]);
-    expect(() => reduce(source, { to: "ncp-max", unweighted: true, constants: "paper" })).toThrow(
+    const tree = reduce(source, { to: "ncp-max", constants: "paper" });
+    expect(vertexCount(reduce(tree, { unweighted: true }).graph)).toBe(3_783_822_336n);
+    expect(() => reduce({ ...tree, bound: undefined }, { unweighted: true })).toThrow(
       "unit-vertices: the target would have 3,783,822,336 vertices",
     );
   });

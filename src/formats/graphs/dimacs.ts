@@ -11,17 +11,21 @@ import { eachLine } from "./words.js";
 function read(text: string, reading: Reading) {
   const sketch = new Sketch();
   sketch.settingsIn(text);
-  let header: { place: string; edges: bigint } | undefined;
+  let header: { place: string; vertices: number; edges: bigint } | undefined;
+  let [last, isSorted] = [[0, 0], true];
   eachLine(text, /^(?:c(?! gadgetry_vertex )|[%#]|$)/i, (words, line) => {
     const place = `line ${line}`;
     const tag = /^\d/.test(`${words[0]}`) ? "e" : `${words.shift()}`.toLowerCase();
     if (tag === "p" && !header) {
       sketch.number(words[1], 1, place, reading);
-      header = { place, edges: countIn(words[2], place) };
+      header = { place, vertices: Number(words[1]), edges: countIn(words[2], place) };
     } else if (!header) throw new InputError(place, 'expected the header "p edge VERTICES EDGES" first');
     else if ((tag === "e" || tag === "a") && words.length <= 3) {
       if (tag === "a") sketch.direction = "directed";
       sketch.edge(sketch.numbered(words[0], line), sketch.numbered(words[1], line), line, words[2]);
+      const ends = [Number(words[0]), Number(words[1])];
+      isSorted &&= ends[0] >= last[0];
+      last = ends;
     } else if (tag === "c" || (tag === "n" && words.length === 2)) {
       const [vertex, weight] = words.slice(-2);
       sketch.weigh(sketch.numbered(vertex, line), weight, place);
@@ -35,8 +39,14 @@ function read(text: string, reading: Reading) {
   const listed = BigInt(sketch.lines.length);
   // Some files that list each edge both ways count it once.
   const draft = finish(sketch, reading);
-  if (header.edges !== listed && header.edges !== BigInt(draft.graph?.edges.length ?? 0))
-    throw new InputError(header.place, `announces ${header.edges} edges, but ${listed} follow`);
+  if (header.edges === listed || header.edges === BigInt(draft.graph?.edges.length ?? 0)) return [draft];
+  const miscount = `announces ${header.edges} edges, but ${listed} follow`;
+  // A list that is sorted by first vertex, and ends in the last pair of vertices, has not been cut short.
+  const isWhole = isSorted && listed > 2n && last[0] === header.vertices - 1 && last[1] === header.vertices;
+  if (!isWhole) throw new InputError(header.place, miscount);
+  reading.notify(
+    `${header.place} ${miscount}; they run in order to the last two vertices, so those are read`,
+  );
   return [draft];
 }
 
