@@ -61,7 +61,7 @@ export const anyUniform: Family = {
     return (
       found ??
       refuse(
-        "--size",
+        k === undefined ? "--size" : "--k",
         `300 draws of size ${size} gave no ${answer?.toUpperCase() ?? "valid instance"}; try another size`,
       )
     );

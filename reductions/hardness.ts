@@ -27,12 +27,16 @@ export function hardnessProved(links: readonly Link[]): Hardness {
   return unitSteps(links).length > 0 ? "nothing" : "NP-hard";
 }
 
-/** Where a chain keeps the answer, yet is too large to be a proof of hardness. */
+/** Where a chain keeps the answer, yet is too large to be a proof of hardness, and where it may not keep it. */
 export function hardnessNotes(links: readonly Link[]): string[] {
+  const notes = links.flatMap(({ reduction, source }) =>
+    reduction.name === "shuffle" && definitionOf(source).own
+      ? `the shuffle keeps the answer only if ${source.problem} does not depend on order or names`
+      : [],
+  );
   const steps = unitSteps(links);
-  if (steps.length === 0) return [];
+  if (steps.length === 0) return notes;
   const [{ source }] = links;
-  const notes: string[] = [];
   // Past a problem that is only weakly hard, the numbers may be exponential.
   const weak = links
     .map((link) => link.source)

@@ -79,11 +79,15 @@ export function planRoute(from: Problem, options: RouteOptions): Reduction[] {
   }
   if (options.pad !== undefined) {
     const pad = reductionNamed("pad", at, catalogue);
-    if (!pad) throw new InputError("--pad", `expected a chain that ends in a graph problem, got ${at}`);
+    if (!pad)
+      throw new InputError("--pad", `expected a chain that ends in a graph problem of the paper, got ${at}`);
     route.push(pad);
   }
   if (options.unweighted && !reductionNamed("unit-vertices", at, catalogue)) {
-    throw new InputError("--unweighted", `expected a chain that ends in a graph problem, got ${at}`);
+    throw new InputError(
+      "--unweighted",
+      `expected a chain that ends in a graph problem of the paper, got ${at}`,
+    );
   }
   if (route.length === 0 && !options.unweighted && options.shuffle === undefined)
     throw new InputError("--to", `name a problem to reduce to; ${choicesFrom(from, catalogue)}`);

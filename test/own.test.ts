@@ -215,6 +215,13 @@ describe("a user's step in a chain", () => {
     expect(counterexample.detail).toMatch(/its model has no solution, though .* is a witness/);
   });
 
+  test("a shuffle of a user's problem comes with its condition", () => {
+    const notes = [];
+    const options = { with: [nearSum], shuffle: 1n, onNote: (note) => notes.push(note) };
+    reduce({ problem: "near-sum", numbers: [1n, 2n], goal: 1n }, options);
+    expect(notes).toEqual([expect.stringContaining("does not depend on order")]);
+  });
+
   test("data that a file would change is refused when it is written", () => {
     expect(() => writeInstance({ problem: "set-cover", data: { k: 3n } })).toThrow(
       /data.k: a file keeps only/,

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { traits } from "../src/core/traits.js";
 import {
   certify,
+  convert,
   extract,
   list,
   readInstance,
@@ -129,6 +130,18 @@ describe("files", () => {
     );
     for (const edges of ["e 1 2\ne 1 4\ne 2 3\n", "e 2 3\ne 1 2\ne 3 4\n"])
       expect(() => read(`p edge 4 5\n${edges}`, options)).toThrow("announces 5 edges, but 3 follow");
+  });
+
+  test("a problem that reads no weights keeps an edge of weight 0, and is told what a loop means", async () => {
+    const [instance, notices] = read("a b 0\nb c 1\na c 1\nc c 1\n", { problem: "colouring" });
+    expect((await solved(instance)).value.toFraction()).toBe("3");
+    expect(notices).toContain("which can change a cover or a colouring");
+  });
+
+  test("a knapsack goes in and out as JSON only", () => {
+    expect(() => read("weight,value\n3,10\n", { problem: "knapsack" })).toThrow("only from native JSON");
+    const instance = { problem: "knapsack", numbers: [3n], values: [10n], capacity: 3n };
+    expect(() => [...convert(instance, "list")]).toThrow("no place for the values");
   });
 
   test("a Gset file is a max-cut with its weights", async () => {

@@ -122,6 +122,6 @@ export function checkResidueClasses(
     const closeTags = new Set(tagsAt(backs, close));
     const wanted = new Set(close.map((at) => back.sumAt(residue, at)));
     const even = partners.some((at) => closeTags.has(fronts[at]) && wanted.has(front.sumAt(residue, at)));
-    insist(!even, "the numbers do split evenly");
+    insist(!even, "the numbers do split evenly, or reach the target");
   }
 }

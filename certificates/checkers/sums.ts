@@ -28,7 +28,10 @@ export function checkBitset(question: NumberQuestion, budget: Budget): void {
     budget.tick(Number(total) / 64);
     sums = BigInt.asUintN(Number(total / 2n) + 1, sums | (sums << (item / unit)));
   }
-  insist(total % 2n !== 0n || sums >> (total / 2n) === 0n, "the numbers do split evenly");
+  insist(
+    total % 2n !== 0n || sums >> (total / 2n) === 0n,
+    "the numbers do split evenly, or reach the target",
+  );
 }
 
 function subsetSums(numbers: readonly bigint[], budget: Budget): bigint[] {
@@ -52,6 +55,6 @@ export function checkSubsetSums(question: NumberQuestion, budget: Budget): void 
   let j = second.length - 1;
   for (const s of first) {
     while (j > 0 && 2n * (s + second[j]) > total) j--;
-    insist(2n * (s + second[j]) !== total, "the numbers do split evenly");
+    insist(2n * (s + second[j]) !== total, "the numbers do split evenly, or reach the target");
   }
 }

@@ -59,8 +59,12 @@ const otherParameters = [
 export const inputFlags = {
   ...grouped("The instance:", {
     problem: valued("problem", "The problem, if the file does not say or says another", parseProblem),
-    k: valued("k", "The number of parts", parseInteger),
-    bound: valued("bound", "The most that the cost may be, such as 1/3", parseRational),
+    k: valued("k", "The number of parts, colours or bins, or the size of the set", parseInteger),
+    bound: valued(
+      "bound",
+      "The most that the cost may be, such as 1/3; for max-cut, the least weight",
+      parseRational,
+    ),
     ...(Object.fromEntries(
       otherParameters.map(([name, { meaning = "a parameter" }]) => [
         name,

@@ -1,6 +1,7 @@
 import { startBudget } from "../core/budget.js";
 import { GaveUp, InputError, quote } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
+import { parametersOf, spellValue } from "../core/instance.js";
 import { checkWithin } from "../core/limits.js";
 import { counted } from "../core/words.js";
 import { encode } from "../problems/encoding/encode.js";
@@ -128,9 +129,12 @@ export const cnf: Reader & Writer = {
   write(draft: Draft) {
     const instance = assemble(draft);
     const model = exportedModel(instance);
+    const asked = parametersOf(instance)
+      .map(([name, value]) => `${name} = ${spellValue(value)}`)
+      .join(", ");
     const title = model.verbatim
       ? `gadgetry_problem ${instance.problem}`
-      : `gadgetry: the ${model.name} model of a ${instance.problem} instance, satisfiable exactly when the answer is yes`;
+      : `gadgetry: the ${model.name} model of a ${instance.problem} instance, satisfiable exactly when the answer is yes${asked && ` for ${asked}`}`;
     return linesFor([title], encoded(model).formula);
   },
 };

@@ -103,9 +103,10 @@ function refuse({ name, advice }: Foreign): never {
 
 /** Goes by what the text announces, then by the file's name, and only then by the layout and the kind of problem. */
 export function detectAndRead(text: string, reading: Reading, fileName = "", wantsGraph = false): Draft[] {
-  // These kinds have no other format.
-  if (["json", "triples", "valued"].includes(reading.asked?.kind ?? ""))
-    return nativeJson.read(text, reading);
+  const { name, kind } = reading.asked ?? {};
+  if ((kind === "triples" || kind === "valued") && !nativeJson.recognises?.(text))
+    throw new InputError("", `${name} is read only from native JSON, as gadgetry generate ${name} writes it`);
+  if (kind === "json") return nativeJson.read(text, reading);
   const all: Reader[] = Object.values(readers);
   const announced = all.find((known) => known.recognises?.(text));
   if (announced) return announced.read(text, reading);

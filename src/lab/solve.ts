@@ -4,6 +4,7 @@ import type { Budget } from "../core/budget.js";
 import { GaveUp, InputError } from "../core/errors.js";
 import { type Instance, isGraphInstance } from "../core/instance.js";
 import { questionOf, shapeOf } from "../core/question.js";
+import { definitionOf } from "../problems/catalogue.js";
 import { asksForOptimum, checkInstance, witnessOf } from "../problems/check.js";
 import { checkPendants } from "../problems/cuts/cut.js";
 import { ladderOf } from "../problems/optimum.js";
@@ -39,7 +40,7 @@ function claimOfBracket(instance: Instance, { solution, ...bracket }: Bracket): 
 
 function solveApproximately(instance: Instance, epsilon: Fraction, budget: Budget): SolveCertificate {
   if (!isGraphInstance(instance))
-    throw new InputError("--epsilon", `expected a graph problem, got ${instance.problem}`);
+    throw new InputError("--epsilon", `expected a graph problem of the paper, got ${instance.problem}`);
   if (typeof epsilon.n !== "bigint" || epsilon.compare(0) <= 0) {
     throw new InputError(
       "--epsilon",
@@ -100,7 +101,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (method === "ilp") {
     if (!ilp) throw new InputError("--method", "ilp cannot go with --no-ilp");
     if (asksForOptimum(instance))
-      throw new InputError("--method", "ilp needs a bound, as it proves no optimum");
+      throw new InputError(
+        "--method",
+        `ilp needs a ${definitionOf(instance).optimises}, as it proves no optimum`,
+      );
     return claimOfIlp(instance, await consultIlp(questionOf(instance), seconds));
   }
   const budget = budgetFor(effort);

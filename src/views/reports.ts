@@ -135,9 +135,9 @@ function established({ value, cost, lowerBound }: Finding, answer: string): stri
 }
 
 export function showVerify({ status, answer, stages, warnings, reason }: Verification): string {
-  const rows = stages.map(({ problem, answer, strength, model }, i) => {
+  const rows = stages.map(({ problem, answer, strength, model, cost }, i) => {
     const checked = [
-      answer === "yes" && "witness",
+      (answer === "yes" || cost) && "witness",
       strength && `${strength} refutation${ofModel({ model })}`,
     ].filter(Boolean);
     return [`${i} ${problem}`, answer.toUpperCase(), checked.join(" and ") || "nothing"];

@@ -38,7 +38,7 @@ function firstListings(count: number, ends: Int32Array): Int32Array {
 /** The weight of each edge at its first listing, with loops and later listings left out. */
 function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Reading): void {
   const [{ direction }, ends] = [sketch, sketch.ends.all()];
-  const { repeats, undirected, notify } = reading;
+  const { asked, repeats, undirected, notify } = reading;
   const firsts = firstListings(sketch.ids.length, ends);
   const reversed = new Uint8Array(firsts.length);
   const counts = { loop: 0, repeat: 0 };
@@ -76,7 +76,10 @@ function simplify(sketch: Sketch, weights: (Fraction | undefined)[], reading: Re
         : "the graph is directed, and this arc has no reverse";
     throw new InputError(placeOfEdge(sketch, oneWay), `${cause}; --undirected takes each arc for an edge`);
   }
-  if (counts.loop > 0) notify(`loops are left out, as no cut holds one: there are ${counts.loop}`);
+  if (counts.loop > 0)
+    notify(
+      `loops are left out, ${asked?.weighted ? "as no cut holds one" : "which can change a cover or a colouring"}: there are ${counts.loop}`,
+    );
   if (counts.repeat > 0)
     notify(
       `an edge that is listed again, or both ways, counts once (${counts.repeat} in all); --repeats sum adds up the weights`,
@@ -106,7 +109,10 @@ export function finish(sketch: Sketch, reading: Reading): Draft {
     reading,
   );
   simplify(sketch, edgeWeights, reading);
-  const isKept = (weight: Fraction | undefined): weight is Fraction => weight !== undefined && weight.n > 0n;
+  // To a problem that reads no weights, an edge that is listed is an edge.
+  const keepsZeros = reading.asked !== undefined && !reading.asked.weighted && !reading.asked.own;
+  const isKept = (weight: Fraction | undefined): weight is Fraction =>
+    weight !== undefined && (keepsZeros || weight.n > 0n);
   const count = edgeWeights.reduce((kept, weight) => kept + Number(isKept(weight)), 0);
   const [edges, keptEnds] = [Array<Edge>(count), new Int32Array(2 * count)];
   for (let e = 0, at = 0; at < count; e++) {
@@ -116,7 +122,8 @@ export function finish(sketch: Sketch, reading: Reading): Draft {
     keptEnds[2 * at + 1] = ends[2 * e + 1];
     edges[at++] = { source: ids[ends[2 * e]], target: ids[ends[2 * e + 1]], weight };
   }
-  if (edgeWeights.some((weight) => weight?.n === 0n)) reading.notify("edges of weight 0 are left out");
+  if (!keepsZeros && edgeWeights.some((weight) => weight?.n === 0n))
+    reading.notify("edges of weight 0 are left out");
   const weights =
     reading.vertexWeights === "degree"
       ? degreesOf(sketch, edgeWeights)

@@ -20,6 +20,7 @@ export const list: Reader & Writer = {
   write(draft, { warn }) {
     const { numbers } = draft;
     if (!numbers) throw new InputError("--format", "a list holds numbers, and this instance has none");
+    if (draft.values) throw new InputError("--format", "a list has no place for the values; json has");
     for (const [name, value] of parametersOf(draft))
       warn(`a list has no place for ${name} = ${spellValue(value)}`);
     // On one line, the first number is never taken for a count.
