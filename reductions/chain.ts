@@ -68,19 +68,17 @@ function checkSize({ name, size }: Reduction, source: Instance, constants: Const
   );
 }
 
+/** Refuses ground flows, pendants or an open optimum where the reduction cannot carry them. */
+function checkSource({ name, own }: Reduction, source: Instance): void {
+  if (!own && isGraphInstance(source) && source.graph.vertices.some(isGrounded))
+    throw new InputError(name, "expected a graph with no ground flows");
+  if (source.graph?.vertices.some(hasPendants))
+    throw new InputError(name, "expected a graph with no pendants");
+  if (!isGraphInstance(source)) checkDecision(source, `${name} needs`);
+}
+
 export function apply(reduction: Reduction, source: Instance, options: ChainOptions): Link {
-  if (
-    reduction.name !== "shuffle" &&
-    !reduction.own &&
-    isGraphInstance(source) &&
-    source.graph.vertices.some(isGrounded)
-  ) {
-    throw new InputError(reduction.name, "expected a graph with no ground flows");
-  }
-  if (reduction.name !== "shuffle" && source.graph?.vertices.some(hasPendants))
-    throw new InputError(reduction.name, "expected a graph with no pendants");
-  if (reduction.name !== "shuffle" && !isGraphInstance(source))
-    checkDecision(source, `${reduction.name} needs`);
+  if (reduction.name !== "shuffle") checkSource(reduction, source);
   const { constants, warnings } = constantsFor(reduction, source, options);
   checkSize(reduction, source, constants, options);
   return { reduction, constants, source, target: reduction.build(source, constants), warnings };

@@ -7,12 +7,6 @@ export const cleanClauses = ({ clauses }: Formula): { position: number; literals
     return clause.some((literal) => literals.has(-literal)) ? [] : { position, literals: [...literals] };
   });
 
-/** Tells whether a literal is true, when these variables are true and all others false. */
-export function truthOf(trues: readonly number[]): (literal: number) => boolean {
-  const set = new Set(trues);
-  return (literal) => set.has(Math.abs(literal)) === literal > 0;
-}
-
 export const CLEANING = "Leave out each repeated literal, and each clause that holds both x and ¬x.";
 
 /** The variables that these clauses use, in rising order. */

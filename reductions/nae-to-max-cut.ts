@@ -1,9 +1,9 @@
 import { fraction } from "../src/core/exact.js";
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { groupBy } from "../src/core/lists.js";
 import { maxCut } from "../src/problems/max-cut.js";
 import { naeThreeSat } from "../src/problems/nae-three-sat.js";
-import { CLEANING, cleanClauses, truthOf, variablesIn } from "./clauses.js";
+import { CLEANING, cleanClauses, variablesIn } from "./clauses.js";
 import { defineReduction } from "./define.js";
 import { edge, vertex } from "./gadget.js";
 import { literalId, pairsOf, plainGraph, witnessOf } from "./plain-graph.js";

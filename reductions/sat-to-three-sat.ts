@@ -1,8 +1,8 @@
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { range } from "../src/core/lists.js";
 import { sat } from "../src/problems/sat.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { CLEANING, cleanClauses, truthOf } from "./clauses.js";
+import { CLEANING, cleanClauses } from "./clauses.js";
 import { defineReduction } from "./define.js";
 
 /** Each clause with the new variables of its links. A clause of r > 3 literals has r - 3. */

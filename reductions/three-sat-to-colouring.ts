@@ -1,7 +1,7 @@
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { colouring } from "../src/problems/colouring.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { CLEANING, cleanClauses, truthOf, variablesIn } from "./clauses.js";
+import { CLEANING, cleanClauses, variablesIn } from "./clauses.js";
 import { defineReduction } from "./define.js";
 import { literalId, type Pair, pairsOf, plainGraph, witnessOf } from "./plain-graph.js";
 

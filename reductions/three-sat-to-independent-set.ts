@@ -1,8 +1,8 @@
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { groupBy, tally } from "../src/core/lists.js";
 import { independentSet } from "../src/problems/independent-set.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { CLEANING, cleanClauses, truthOf } from "./clauses.js";
+import { CLEANING, cleanClauses } from "./clauses.js";
 import { defineReduction } from "./define.js";
 import { literalId, type Pair, pairsOf, plainGraph, witnessOf } from "./plain-graph.js";
 

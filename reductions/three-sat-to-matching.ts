@@ -1,8 +1,8 @@
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { complement, groupBy, range } from "../src/core/lists.js";
 import { threeDMatching } from "../src/problems/three-d-matching.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { CLEANING, cleanClauses, truthOf } from "./clauses.js";
+import { CLEANING, cleanClauses } from "./clauses.js";
 import { defineReduction } from "./define.js";
 
 /**

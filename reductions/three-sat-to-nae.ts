@@ -1,8 +1,8 @@
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { range } from "../src/core/lists.js";
 import { naeThreeSat } from "../src/problems/nae-three-sat.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { CLEANING, cleanClauses, truthOf } from "./clauses.js";
+import { CLEANING, cleanClauses } from "./clauses.js";
 import { defineReduction } from "./define.js";
 
 /** Each clause with its new variable w, if it has three literals. */

@@ -1,8 +1,8 @@
 import { sum } from "../src/core/exact.js";
-import type { Formula } from "../src/core/formula.js";
+import { type Formula, truthOf } from "../src/core/formula.js";
 import { subsetSum } from "../src/problems/subset-sum.js";
 import { threeSat } from "../src/problems/three-sat.js";
-import { cleanClauses, truthOf, variablesIn } from "./clauses.js";
+import { cleanClauses, variablesIn } from "./clauses.js";
 import { defineReduction } from "./define.js";
 
 /** The rows of the table: variable i has the numbers 2i and 2i + 1, and clause j has 2(n + j) and the next. */

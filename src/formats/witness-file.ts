@@ -1,4 +1,5 @@
 import { InputError, quote } from "../core/errors.js";
+import { truthOf } from "../core/formula.js";
 import { copiesOf, hasPendants } from "../core/graph.js";
 import type { Instance } from "../core/instance.js";
 import { itemCount } from "../core/kinds/kinds.js";
@@ -81,7 +82,7 @@ function readAssignment(instance: Instance, literals: readonly number[]): Offer 
       "",
       `expected each of the variables 1 to ${formula.variables} at most once, got ${stray}; the file is for another instance`,
     );
-  const isTrue = (literal: number) => given.has(Math.abs(literal)) === literal > 0;
+  const isTrue = truthOf(given);
   const broken = formula.clauses.findIndex((clause) => !clause.some(isTrue));
   if (broken >= 0) return { fault: `the assignment leaves clause ${broken + 1} false` };
   return { witness: witnessOf(instance, model.decode(valuesOf(isTrue))) };

@@ -1,11 +1,10 @@
 import { complementOf, neighboursOf } from "../core/adjacency.js";
 import { GaveUp } from "../core/errors.js";
-import { range } from "../core/lists.js";
 import type { GraphWitness } from "../core/witness.js";
 import { vertexSubsets } from "./candidates.js";
-import { independentSetProgram } from "./cliques.js";
+import { independentSetModel } from "./cliques.js";
 import { defineProblem } from "./define.js";
-import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet, witnessAt } from "./vertex-sets.js";
+import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet } from "./vertex-sets.js";
 
 /** The model has a clause for each pair that is not joined. */
 const MOST_VERTICES = 2000;
@@ -34,8 +33,7 @@ export const clique = defineProblem<SizedOnGraph, GraphWitness>({
     if (graph.vertices.length > MOST_VERTICES) throw new GaveUp(`over ${MOST_VERTICES} vertices`);
     return {
       name: "colour-classes",
-      program: independentSetProgram(complementOf(neighboursOf(graph)), k),
-      decode: (values) => witnessAt(graph, [range(graph.vertices.length).filter((v) => values[v])]).parts,
+      ...independentSetModel(graph, complementOf(neighboursOf(graph)), k, "inside"),
     };
   },
   candidates: vertexSubsets,

@@ -1,6 +1,9 @@
 import type { Neighbours } from "../core/adjacency.js";
+import type { Graph } from "../core/graph.js";
 import { range } from "../core/lists.js";
 import { not, Program } from "../core/program.js";
+import type { Model } from "./model.js";
+import { witnessAt } from "./vertex-sets.js";
 
 // Stored proofs are about models that use these greedy choices, so the choices may not change.
 
@@ -34,7 +37,7 @@ function cliqueCover(neighbours: Neighbours): number[][] {
  * at most one vertex in a clique. So the program counts the cliques of a cover that stay empty, and not the vertices,
  * which is far easier for a SAT solver.
  */
-export function independentSetProgram(neighbours: Neighbours, least: bigint): Program {
+function independentSetProgram(neighbours: Neighbours, least: bigint): Program {
   const program = new Program();
   const taken = range(neighbours.length).map(() => program.variable());
   for (const v of taken) for (const u of neighbours[v]) if (u < v) program.clause([not(u), not(v)]);
@@ -45,4 +48,19 @@ export function independentSetProgram(neighbours: Neighbours, least: bigint): Pr
   });
   program.atMost(empty, BigInt(empty.length) - least);
   return program;
+}
+
+/** That program as a model. Its witness is the vertices on one `side` of the independent set. */
+export function independentSetModel(
+  graph: Graph,
+  neighbours: Neighbours,
+  least: bigint,
+  side: "inside" | "outside",
+): Omit<Model, "name"> {
+  const wanted = side === "inside" ? 1n : 0n;
+  return {
+    program: independentSetProgram(neighbours, least),
+    decode: (values) =>
+      witnessAt(graph, [range(neighbours.length).filter((v) => values[v] === wanted)]).parts,
+  };
 }

@@ -1,10 +1,9 @@
 import { endsOf, neighboursOf } from "../core/adjacency.js";
-import { range } from "../core/lists.js";
 import type { GraphWitness } from "../core/witness.js";
 import { vertexSubsets } from "./candidates.js";
-import { independentSetProgram } from "./cliques.js";
+import { independentSetModel } from "./cliques.js";
 import { defineProblem } from "./define.js";
-import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet, witnessAt } from "./vertex-sets.js";
+import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet } from "./vertex-sets.js";
 
 export const independentSet = defineProblem<SizedOnGraph, GraphWitness>({
   name: "independent-set",
@@ -25,8 +24,7 @@ export const independentSet = defineProblem<SizedOnGraph, GraphWitness>({
   },
   model: ({ graph, k }) => ({
     name: "clique-cover",
-    program: independentSetProgram(neighboursOf(graph), k),
-    decode: (values) => witnessAt(graph, [range(graph.vertices.length).filter((v) => values[v])]).parts,
+    ...independentSetModel(graph, neighboursOf(graph), k, "inside"),
   }),
   candidates: vertexSubsets,
 });

@@ -1,4 +1,5 @@
 import { GaveUp } from "../core/errors.js";
+import { truthOf } from "../core/formula.js";
 import type { FormulaInstance } from "../core/instance.js";
 import { range } from "../core/lists.js";
 import { not, Program } from "../core/program.js";
@@ -18,10 +19,8 @@ export const sat = defineProblem<FormulaInstance, NumberWitness>({
   stronglyHard: true,
   witnessFault({ clauses }, { parts }) {
     if (parts.length !== 1) return `expected 1 part, the true variables, got ${parts.length}`;
-    const trues = new Set(parts[0]);
-    const unmet = clauses.findIndex(
-      (clause) => !clause.some((literal) => trues.has(Math.abs(literal)) === literal > 0),
-    );
+    const isTrue = truthOf(parts[0]);
+    const unmet = clauses.findIndex((clause) => !clause.some(isTrue));
     return unmet < 0 ? undefined : `clauses[${unmet}] has no true literal`;
   },
   /** The formula itself, with its variables and its clauses in their order. So a proof for the model is one for the formula. */

@@ -1,10 +1,9 @@
 import { endsOf, neighboursOf } from "../core/adjacency.js";
-import { range } from "../core/lists.js";
 import type { GraphWitness } from "../core/witness.js";
 import { vertexSubsets } from "./candidates.js";
-import { independentSetProgram } from "./cliques.js";
+import { independentSetModel } from "./cliques.js";
 import { defineProblem } from "./define.js";
-import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet, witnessAt } from "./vertex-sets.js";
+import { nameAt, positionsIn, type SizedOnGraph, setFault, sizeOfSet } from "./vertex-sets.js";
 
 export const vertexCover = defineProblem<SizedOnGraph, GraphWitness>({
   name: "vertex-cover",
@@ -26,8 +25,7 @@ export const vertexCover = defineProblem<SizedOnGraph, GraphWitness>({
   /** The vertices outside a cover are an independent set. */
   model: ({ graph, k }) => ({
     name: "clique-cover",
-    program: independentSetProgram(neighboursOf(graph), BigInt(graph.vertices.length) - k),
-    decode: (values) => witnessAt(graph, [range(graph.vertices.length).filter((v) => !values[v])]).parts,
+    ...independentSetModel(graph, neighboursOf(graph), BigInt(graph.vertices.length) - k, "outside"),
   }),
   candidates: vertexSubsets,
 });

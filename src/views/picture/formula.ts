@@ -1,4 +1,4 @@
-import type { Formula } from "../../core/formula.js";
+import { type Formula, truthOf } from "../../core/formula.js";
 import { range } from "../../core/lists.js";
 import type { NumberWitness } from "../../core/witness.js";
 import { abridged, OR, showLiteral } from "../../lab/describe.js";
@@ -13,16 +13,15 @@ export function formulaScene(
   rows: number,
   separator = OR,
 ): Scene {
-  const trues = new Set(witness?.parts[0]);
+  const isTrue = truthOf(witness?.parts[0] ?? []);
   const variableBox = (i: number) =>
     boxOf({
-      lines: [showLiteral(i + 1) + (witness ? (trues.has(i + 1) ? ": true" : ": false") : "")],
+      lines: [showLiteral(i + 1) + (witness ? (isTrue(i + 1) ? ": true" : ": false") : "")],
       tip: `variable ${i + 1}`,
-      fill: trues.has(i + 1) ? colourOf(0) : fills.plain,
+      fill: isTrue(i + 1) ? colourOf(0) : fills.plain,
       items: [i],
     });
-  const ticked = (literal: number) =>
-    showLiteral(literal) + (witness && trues.has(Math.abs(literal)) === literal > 0 ? "✓" : "");
+  const ticked = (literal: number) => showLiteral(literal) + (witness && isTrue(literal) ? "✓" : "");
   const clauseBox = (c: number) =>
     boxOf({
       lines: [abridged(clauses[c].map(ticked), MOST_LITERALS).join(separator) || "the empty clause"],
